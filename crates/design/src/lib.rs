@@ -1,0 +1,1 @@
+//! Design files and workspace files, read into checked values.

@@ -1,0 +1,1 @@
+//! Drivers for Yosys, OpenSTA, Verilator and Icarus, and Liberty libraries.

@@ -1,0 +1,1 @@
+//! The memoized queries that join the stages of a build.

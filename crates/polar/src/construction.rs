@@ -1,0 +1,72 @@
+//! Ranking the bit channels by reliability, and freezing the worst.
+
+mod bhattacharyya;
+mod gaussian;
+mod nr;
+mod tal_vardy;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Code, CodeError, CodeLength, EbN0};
+
+/// A way to rank the bit channels; all but 5G are made for a design Eb/N0.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Construction {
+    /// The 5G NR sequence, for N up to 1024.
+    FiveG,
+    /// Gaussian approximation of each channel's LLR.
+    Gaussian(EbN0),
+    /// The Bhattacharyya bound.
+    Bhattacharyya(EbN0),
+    /// Density evolution with degrading merges, after Tal and Vardy.
+    TalVardy(EbN0),
+}
+
+impl Construction {
+    /// The code that keeps the `k` most reliable channels.
+    pub fn code(self, length: CodeLength, k: usize) -> Result<Code, CodeError> {
+        Code::from_frozen(length, &self.sequence(length, k)?[..length.get() - k])
+    }
+
+    /// Every index, least reliable first. `k` sets the rate, and so the design noise.
+    pub fn sequence(self, length: CodeLength, k: usize) -> Result<Vec<usize>, CodeError> {
+        let n: usize = length.get();
+        if !(1..=n).contains(&k) {
+            return Err(CodeError::DimensionOutOfRange { k, n });
+        }
+        let rate: f64 = k as f64 / n as f64;
+        let reliability: Vec<f64> = match self {
+            Self::FiveG => return nr::sequence(length),
+            Self::Gaussian(ebn0) => gaussian::reliability(length, ebn0.sigma(rate)),
+            Self::Bhattacharyya(ebn0) => bhattacharyya::reliability(length, ebn0.sigma(rate)),
+            Self::TalVardy(ebn0) => tal_vardy::reliability(length, ebn0.sigma(rate)),
+        };
+        Ok(rank(reliability))
+    }
+}
+
+/// Each bit channel's state, from the channel's by `split`, which gives the (f, g) children.
+fn polarize<State>(
+    length: CodeLength,
+    channel: State,
+    split: impl Fn(&State) -> [State; 2],
+) -> Vec<State> {
+    (0..length.log2())
+        .fold(vec![channel], |level: Vec<State>, _| level.iter().flat_map(&split).collect())
+}
+
+/// Sorts by reliability. Setting a bit of an index never worsens its channel; rounding must not
+/// break that order, since the systematic encoder relies on it.
+fn rank(mut reliability: Vec<f64>) -> Vec<usize> {
+    let n: usize = reliability.len();
+    for index in 0..n {
+        for bit in (0..n.ilog2()).map(|bit| 1_usize << bit).filter(|bit| index & bit != 0) {
+            reliability[index] = reliability[index].max(reliability[index ^ bit]);
+        }
+    }
+    let mut order: Vec<usize> = (0..n).collect();
+    order.sort_by(|&a, &b| {
+        reliability[a].total_cmp(&reliability[b]).then(a.count_ones().cmp(&b.count_ones()))
+    });
+    order
+}

@@ -1,0 +1,100 @@
+//! Density evolution of the exact SC decoder with degrading merges, after Tal and Vardy.
+//!
+//! A symmetric channel is a mixture of binary symmetric ones. After each step, components with
+//! neighbouring LLRs are merged, which can only degrade the channel, so each bit channel's error
+//! probability is an upper bound.
+
+use super::{gaussian, polarize};
+use crate::{CodeLength, gaussian_tail};
+
+/// Components kept for each channel.
+const COMPONENTS: usize = 48;
+/// Below this error probability, or this near to 1/2, doubles no longer order the channels.
+const SMALLEST_ERROR: f64 = 1e-250;
+const SMALLEST_MARGIN: f64 = 1e-9;
+
+/// Joint probabilities of one output magnitude with a right and with a wrong sign.
+#[derive(Clone, Copy, Default)]
+struct Component {
+    right: f64,
+    wrong: f64,
+}
+
+/// ln(right / wrong) of each bit channel's decision. Channels that are perfect or useless to
+/// double precision are ordered among themselves by the Gaussian approximation.
+pub(super) fn reliability(length: CodeLength, sigma: f64) -> Vec<f64> {
+    let channels: Vec<Vec<Component>> =
+        polarize(length, awgn(sigma), |channel: &Vec<Component>| split(channel));
+    let log_means: Vec<f64> = gaussian::reliability(length, sigma);
+    let score = |(channel, log_mean): (&Vec<Component>, f64)| -> f64 {
+        let wrong: f64 = channel.iter().map(|component| component.wrong).sum();
+        let right: f64 = channel.iter().map(|component| component.right).sum();
+        if wrong < SMALLEST_ERROR {
+            1000.0 + log_mean
+        } else if right - wrong < SMALLEST_MARGIN {
+            log_mean - 1000.0
+        } else {
+            libm::log(right / wrong)
+        }
+    };
+    channels.iter().zip(log_means).map(score).collect()
+}
+
+fn awgn(sigma: f64) -> Vec<Component> {
+    const BINS: u32 = 2000;
+    let edge = |bin: u32| -> f64 {
+        if bin == BINS {
+            f64::INFINITY
+        } else {
+            (1.0 + 6.0 * sigma) * f64::from(bin) / f64::from(BINS)
+        }
+    };
+    let mass = |low: f64, high: f64| -> f64 {
+        let (low, high): (f64, f64) = if high < 0.0 { (-high, -low) } else { (low, high) };
+        gaussian_tail(low / sigma) - gaussian_tail(high / sigma)
+    };
+    let bins: Vec<Component> = (0..BINS)
+        .map(|bin| Component {
+            right: mass(edge(bin) - 1.0, edge(bin + 1) - 1.0),
+            wrong: mass(edge(bin) + 1.0, edge(bin + 1) + 1.0),
+        })
+        .collect();
+    merge(&bins)
+}
+
+fn split(channel: &[Component]) -> [Vec<Component>; 2] {
+    let (mut minus, mut plus): (Vec<Component>, Vec<Component>) = (Vec::new(), Vec::new());
+    for (index, a) in channel.iter().enumerate() {
+        for (offset, b) in channel[index..].iter().enumerate() {
+            let weight: f64 = if offset == 0 { 1.0 } else { 2.0 };
+            let agree: Component =
+                Component { right: weight * a.right * b.right, wrong: weight * a.wrong * b.wrong };
+            let (x, y): (f64, f64) = (weight * a.right * b.wrong, weight * a.wrong * b.right);
+            minus.push(Component { right: agree.right + agree.wrong, wrong: x + y });
+            plus.extend([agree, Component { right: x.max(y), wrong: x.min(y) }]);
+        }
+    }
+    [merge(&minus), merge(&plus)]
+}
+
+/// Merges into bins that are even in LLR and span where the errors are: the range follows the
+/// mean LLR, weighted by each component's share of the Bhattacharyya parameter.
+fn merge(components: &[Component]) -> Vec<Component> {
+    let llrs: Vec<f64> = components.iter().map(|c| libm::log(c.right / c.wrong)).collect();
+    let (mut weight, mut moment): (f64, f64) = (0.0, 0.0);
+    for (component, llr) in components.iter().zip(&llrs).filter(|(_, llr)| llr.is_finite()) {
+        let share: f64 = component.right.sqrt() * component.wrong.sqrt();
+        weight += share;
+        moment += share * llr;
+    }
+    let bins_an_llr: f64 = COMPONENTS as f64 * weight / (5.0 * moment);
+    let mut bins: Vec<Component> = vec![Component::default(); COMPONENTS];
+    for (component, llr) in components.iter().zip(llrs) {
+        let bin: usize = if llr.is_finite() { (llr * bins_an_llr) as usize } else { COMPONENTS };
+        let target: &mut Component = &mut bins[bin.min(COMPONENTS - 1)];
+        target.right += component.right;
+        target.wrong += component.wrong;
+    }
+    bins.retain(|bin| bin.right > 0.0);
+    bins
+}

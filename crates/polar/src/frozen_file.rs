@@ -1,0 +1,1 @@
+//! Frozen sets as users keep them in files.

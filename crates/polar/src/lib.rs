@@ -1,0 +1,17 @@
+//! Polar codes: constructions, frozen-set files, the encoder and the pruned tree.
+//!
+//! Indices are in natural order throughout: x = u · F^⊗n, and a node pairs element i with
+//! element i + N_v/2.
+
+mod code;
+mod construction;
+mod encoder;
+pub mod frozen_file;
+mod snr;
+mod tree;
+
+pub use code::{BitOrder, Code, CodeError, CodeLength};
+pub use construction::Construction;
+pub use encoder::{Encoder, NotSystematic, transform};
+pub use snr::{EbN0, gaussian_tail};
+pub use tree::{Node, NodeId, NodeKind, Pruning, SizeCap, Tree};

@@ -1,0 +1,201 @@
+//! The Fast-SSC tree: the polar factor tree, pruned where a subtree has a direct decoder.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Code;
+
+/// A node's place in the tree: the root is 1, and node i has the children 2i and 2i + 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct NodeId(pub u32);
+
+/// How a node is decoded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum NodeKind {
+    /// Every bit is frozen: the result is zero.
+    Rate0,
+    /// No bit is frozen: the result is the signs.
+    Rate1,
+    /// Only the last bit is information: the sign of the sum, repeated.
+    Rep,
+    /// Only the first bit is frozen: the signs, with the least reliable flipped to even parity.
+    Spc,
+    /// Decoded through its two children.
+    Split,
+}
+
+/// A node of the pruned tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Node {
+    /// Its place.
+    pub id: NodeId,
+    /// How it is decoded.
+    pub kind: NodeKind,
+    /// The first index of u below it.
+    pub start: usize,
+    /// N_v, the number of LLRs it receives.
+    pub size: usize,
+    /// The number of information bits below it.
+    pub information_bits: usize,
+}
+
+/// The largest node that a kind may replace. Single bits are always Rate-0 or Rate-1 leaves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum SizeCap {
+    /// Nodes of any size.
+    #[default]
+    Unlimited,
+    /// Nodes of at most this many bits.
+    AtMost(usize),
+    /// The kind is not used.
+    Off,
+}
+
+/// Which subtrees become leaves. The default is Fast-SSC without limits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Pruning {
+    /// Cap on Rate-0 nodes.
+    pub rate0: SizeCap,
+    /// Cap on Rate-1 nodes.
+    pub rate1: SizeCap,
+    /// Cap on REP nodes.
+    pub rep: SizeCap,
+    /// Cap on SPC nodes.
+    pub spc: SizeCap,
+}
+
+/// A code with its pruned tree.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Tree {
+    code: Code,
+    nodes: Vec<Node>,
+}
+
+impl NodeId {
+    /// The root.
+    pub const ROOT: Self = Self(1);
+
+    /// The child that f feeds.
+    pub fn left(self) -> Self {
+        Self(2 * self.0)
+    }
+
+    /// The child that g feeds.
+    pub fn right(self) -> Self {
+        Self(2 * self.0 + 1)
+    }
+
+    /// The parent; the root has none.
+    pub fn parent(self) -> Option<Self> {
+        (self.0 > 1).then_some(Self(self.0 / 2))
+    }
+
+    /// Whether f feeds this node.
+    pub fn is_left(self) -> bool {
+        self.0.is_multiple_of(2)
+    }
+
+    /// Edges between the root and this node.
+    pub fn depth(self) -> u32 {
+        self.0.ilog2()
+    }
+}
+
+impl std::fmt::Display for NodeId {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+impl std::fmt::Display for NodeKind {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.pad(match self {
+            Self::Rate0 => "Rate-0",
+            Self::Rate1 => "Rate-1",
+            Self::Rep => "REP",
+            Self::Spc => "SPC",
+            Self::Split => "split",
+        })
+    }
+}
+
+impl Pruning {
+    /// No pruning: plain successive cancellation.
+    pub const NONE: Self =
+        Self { rate0: SizeCap::Off, rate1: SizeCap::Off, rep: SizeCap::Off, spc: SizeCap::Off };
+
+    fn classify(&self, mask: &[bool], information_bits: usize) -> NodeKind {
+        let size: usize = mask.len();
+        let allows = |cap: SizeCap| -> bool {
+            match cap {
+                SizeCap::Unlimited => true,
+                SizeCap::AtMost(limit) => size <= limit.max(1),
+                SizeCap::Off => size == 1,
+            }
+        };
+        if information_bits == 0 && allows(self.rate0) {
+            NodeKind::Rate0
+        } else if information_bits == size && allows(self.rate1) {
+            NodeKind::Rate1
+        } else if information_bits == 1 && mask[size - 1] && allows(self.rep) {
+            NodeKind::Rep
+        } else if size > 2 && information_bits == size - 1 && !mask[0] && allows(self.spc) {
+            NodeKind::Spc
+        } else {
+            NodeKind::Split
+        }
+    }
+}
+
+impl Tree {
+    /// Prunes the tree of `code`.
+    pub fn new(code: &Code, pruning: &Pruning) -> Self {
+        let mask: Vec<bool> = code.information_mask();
+        let mut nodes: Vec<Node> = Vec::new();
+        let mut pending: Vec<(NodeId, usize, usize)> = vec![(NodeId::ROOT, 0, code.n())];
+        while let Some((id, start, size)) = pending.pop() {
+            let bits: &[bool] = &mask[start..start + size];
+            let information_bits: usize = bits.iter().filter(|&&bit| bit).count();
+            let kind: NodeKind = pruning.classify(bits, information_bits);
+            nodes.push(Node { id, kind, start, size, information_bits });
+            if kind == NodeKind::Split {
+                pending.push((id.left(), start, size / 2));
+                pending.push((id.right(), start + size / 2, size / 2));
+            }
+        }
+        nodes.sort_unstable_by_key(|node| node.id);
+        Self { code: code.clone(), nodes }
+    }
+
+    /// The code.
+    pub fn code(&self) -> &Code {
+        &self.code
+    }
+
+    /// Every node, by ascending id.
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    /// The root node.
+    pub fn root(&self) -> &Node {
+        &self.nodes[0]
+    }
+
+    /// The node `id`, unless it was pruned away.
+    pub fn node(&self, id: NodeId) -> Option<&Node> {
+        self.nodes.binary_search_by_key(&id, |node| node.id).ok().map(|index| &self.nodes[index])
+    }
+
+    /// The left and right child; a leaf has none.
+    pub fn children(&self, node: &Node) -> Option<(&Node, &Node)> {
+        self.node(node.id.left()).zip(self.node(node.id.right()))
+    }
+
+    /// Whether the node's LLRs wait in a delay line: both of its children carry information.
+    pub fn has_delay_line(&self, node: &Node) -> bool {
+        self.children(node)
+            .is_some_and(|(left, right)| left.information_bits > 0 && right.information_bits > 0)
+    }
+}

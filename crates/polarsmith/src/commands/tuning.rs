@@ -1,0 +1,12 @@
+//! Commands that fit technologies and designs.
+
+use crate::failure::Failure;
+
+#[derive(Debug, clap::Subcommand)]
+pub(crate) enum Command {}
+
+impl Command {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        match self {}
+    }
+}

@@ -1,0 +1,137 @@
+//! What a design asks of its quantizer.
+
+use std::collections::BTreeMap;
+
+use polar::{EbN0, NodeId};
+use serde::{Deserialize, Serialize};
+
+/// The width of a sign-and-magnitude symbol, 2 to 8 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Bits(u8);
+
+/// A quantizer with the error rate that it is tuned for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Spec {
+    /// The number format.
+    pub quantizer: Quantizer,
+    /// The frame error rate at which free choices need the least Eb/N0; 1e-15 to 0.1.
+    pub target_fer: f64,
+}
+
+/// The number format of a decoder.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Quantizer {
+    /// Floating-point min-sum, for simulation only.
+    Float,
+    /// Uniform levels: the same datapath with identity tables.
+    Fixed(FixedSpec),
+    /// Information-bottleneck levels with up and down tables round each g.
+    Ib(IbSpec),
+}
+
+/// A fixed-point quantizer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FixedSpec {
+    /// Symbol width, 3 to 8.
+    pub bits: Bits,
+    /// The size of a level.
+    pub step: Step,
+}
+
+/// The size of a fixed-point level.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Step {
+    /// The amplitude step that needs the least Eb/N0 at the target error rate.
+    Tuned,
+    /// Received amplitude a level.
+    Amplitude(f64),
+    /// LLR a level, so that the amplitude step follows the SNR.
+    Llr(f64),
+}
+
+/// An information-bottleneck quantizer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct IbSpec {
+    /// Symbol width on the edges, 2 to 6.
+    pub bits: Bits,
+    /// Width of the uniform values that g and REP add; at least the widest edge.
+    pub compute_bits: Bits,
+    /// The SNR that the tables are made for; `None` takes the best at the target error rate.
+    pub design_ebn0: Option<EbN0>,
+    /// What clustering preserves; `None` takes the best at the target error rate.
+    pub cost: Option<Cost>,
+    /// Where the edges' distributions come from.
+    pub density: DensityMethod,
+    /// Widths other than `bits` for the edge into the root (the channel) or into a right child.
+    /// A left child has its parent's width, since f works on indices.
+    pub edge_bits: BTreeMap<NodeId, Bits>,
+    /// Nodes whose delay line holds narrower symbols than their edge.
+    pub delay_bits: BTreeMap<NodeId, Bits>,
+    /// Whether to refine the tables for predicted error rate and gate count.
+    pub refine: bool,
+}
+
+/// What a clustering keeps as much of as it can.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Cost {
+    /// Maximize I(X;T).
+    MutualInformation,
+    /// Minimize the Bhattacharyya parameter, which weighs the rare errors.
+    Bhattacharyya,
+}
+
+/// How density evolution finds each edge's distribution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum DensityMethod {
+    /// From the parent's distribution, in closed form.
+    Exact,
+    /// From a histogram of this many samples an edge, as in the paper.
+    Sampled(u64),
+}
+
+impl Bits {
+    /// `None` outside 2 to 8.
+    pub const fn new(bits: u8) -> Option<Self> {
+        if matches!(bits, 2..=8) { Some(Self(bits)) } else { None }
+    }
+
+    /// The width, sign included.
+    pub fn get(self) -> u8 {
+        self.0
+    }
+
+    /// The number of magnitudes, 2^(bits − 1).
+    pub fn levels(self) -> usize {
+        1 << (self.0 - 1)
+    }
+
+    /// The width that has `levels` magnitudes, a power of two from 2 to 128.
+    pub(crate) fn of_levels(levels: usize) -> Self {
+        Self(levels.ilog2() as u8 + 1)
+    }
+}
+
+impl IbSpec {
+    /// The paper's arrangement: one width on every edge, with everything else left to the search.
+    pub fn uniform(bits: Bits, compute_bits: Bits) -> Self {
+        Self {
+            bits,
+            compute_bits,
+            design_ebn0: None,
+            cost: None,
+            density: DensityMethod::Exact,
+            edge_bits: BTreeMap::new(),
+            delay_bits: BTreeMap::new(),
+            refine: false,
+        }
+    }
+}
+
+impl Spec {
+    /// `quantizer`, tuned for a frame error rate of 1e-7.
+    pub fn new(quantizer: Quantizer) -> Self {
+        Self { quantizer, target_fer: 1e-7 }
+    }
+}

@@ -1,0 +1,1 @@
+//! Reports, comparisons and plots of built decoders.

@@ -1,0 +1,1 @@
+//! Verilog, test benches and hand-off scripts for a scheduled decoder.

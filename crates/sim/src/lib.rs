@@ -1,0 +1,1 @@
+//! Reference and SIMD decoders, and Monte Carlo error-rate simulation.
