@@ -1,0 +1,149 @@
+//! The figures by which decoders are compared: the rows of the paper's tables, and a few more.
+
+use crate::{Hardware, Report, number};
+
+/// A row of a table of figures.
+pub(crate) struct Figure {
+    /// Its name in CSV files, with its unit.
+    pub(crate) key: &'static str,
+    pub(crate) label: &'static str,
+    pub(crate) style: Style,
+    pub(crate) value: fn(&Report) -> Option<f64>,
+}
+
+/// How a figure is printed and compared.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Style {
+    /// A whole number, compared as a ratio.
+    Count,
+    /// Four digits, compared as a ratio.
+    Measure,
+    /// This many decimals, compared as a difference.
+    Level(usize),
+}
+
+/// The figures of the error rate.
+pub(crate) static ERROR_RATE: [Figure; 2] = [
+    Figure {
+        key: "ebn0_db_at_target_fer",
+        label: "Eb/N0 at the target FER, predicted [dB]",
+        style: Style::Level(2),
+        value: |report| report.prediction.ebn0_db_at_target_fer,
+    },
+    Figure {
+        key: "loss_db",
+        label: "Loss against floating point, predicted [dB]",
+        style: Style::Level(2),
+        value: |report| report.prediction.loss_db(),
+    },
+];
+
+/// The figures of the hardware. mW over µm² times 1000 is W/mm².
+pub(crate) static HARDWARE: [Figure; 19] = [
+    count("input_bits", "Input width [bit]", |report| report.decoder.input_bits.map(f64::from)),
+    measure("frequency_mhz", "Frequency [MHz]", |report| {
+        Some(hardware(report)?.pipeline.frequency_mhz)
+    }),
+    measure("max_frequency_mhz", "Highest frequency [MHz]", |report| {
+        Some(hardware(report)?.max_frequency_mhz())
+    }),
+    Figure {
+        key: "slack_ps",
+        label: "Slack [ps]",
+        style: Style::Level(1),
+        value: |report| Some(hardware(report)?.cost.slack_ps),
+    },
+    measure("throughput_gbps", "Coded throughput [Gb/s]", Report::throughput_gbps),
+    measure("information_throughput_gbps", "Information throughput [Gb/s]", |report| {
+        Some(report.throughput_gbps()? * report.decoder.k as f64 / report.decoder.n as f64)
+    }),
+    count("latency_cycles", "Latency [cycles]", |report| {
+        Some(hardware(report)?.pipeline.latency_cycles as f64)
+    }),
+    measure("latency_ns", "Latency [ns]", |report| {
+        let pipeline: &crate::Pipeline = &hardware(report)?.pipeline;
+        Some(pipeline.latency_cycles as f64 * 1e3 / pipeline.frequency_mhz)
+    }),
+    count("register_bits", "Register bits", |report| {
+        Some(hardware(report)?.pipeline.register_bits() as f64)
+    }),
+    measure("area_um2", "Area [µm²]", |report| Some(hardware(report)?.area_um2())),
+    measure("register_area_um2", "Area, registers [µm²]", |report| {
+        Some(hardware(report)?.cost.register_area_um2)
+    }),
+    measure("logic_area_um2", "Area, logic [µm²]", |report| {
+        Some(hardware(report)?.cost.logic_area_um2)
+    }),
+    measure("area_efficiency_gbps_per_mm2", "Area efficiency [Gb/s/mm²]", |report| {
+        Some(report.throughput_gbps()? * 1e6 / hardware(report)?.area_um2())
+    }),
+    measure("power_mw", "Power [mW]", |report| Some(hardware(report)?.power_mw())),
+    measure("clock_power_mw", "Power, clock [mW]", |report| {
+        Some(hardware(report)?.cost.clock_power_mw)
+    }),
+    measure("register_power_mw", "Power, registers [mW]", |report| {
+        Some(hardware(report)?.cost.register_power_mw)
+    }),
+    measure("logic_power_mw", "Power, logic [mW]", |report| {
+        Some(hardware(report)?.cost.logic_power_mw)
+    }),
+    measure("energy_pj_per_bit", "Energy [pJ/coded bit]", Report::energy_pj_per_bit),
+    measure("power_density_w_per_mm2", "Power density [W/mm²]", |report| {
+        Some(hardware(report)?.power_mw() * 1e3 / hardware(report)?.area_um2())
+    }),
+];
+
+/// Every figure, in the order of the tables.
+pub(crate) fn all() -> impl Iterator<Item = &'static Figure> {
+    ERROR_RATE.iter().chain(&HARDWARE)
+}
+
+impl Figure {
+    /// The figure of `report` for a reader, or a dash.
+    pub(crate) fn text(&self, report: &Report) -> String {
+        match ((self.value)(report), self.style) {
+            (None, _) => "–".to_owned(),
+            (Some(value), Style::Level(decimals)) => format!("{value:.decimals$}"),
+            (Some(value), Style::Measure) if value < 1e4 && value.fract() != 0.0 => {
+                number::significant(value, 4)
+            }
+            (Some(value), _) => number::count(value.round() as u64),
+        }
+    }
+
+    /// The figure of `report` for a program, or nothing.
+    pub(crate) fn cell(&self, report: &Report) -> String {
+        let digits: usize = if self.style == Style::Count { 17 } else { 6 };
+        (self.value)(report)
+            .map_or_else(String::new, |value| number::round(value, digits).to_string())
+    }
+
+    /// The ratio of `report` to `baseline`; for a level, their difference.
+    pub(crate) fn relative(&self, report: &Report, baseline: &Report) -> Option<f64> {
+        let (value, base): (f64, f64) = (self.value)(report).zip((self.value)(baseline))?;
+        match self.style {
+            Style::Level(_) => Some(value - base),
+            _ => (base != 0.0).then(|| value / base),
+        }
+    }
+}
+
+const fn count(
+    key: &'static str,
+    label: &'static str,
+    value: fn(&Report) -> Option<f64>,
+) -> Figure {
+    Figure { key, label, style: Style::Count, value }
+}
+
+const fn measure(
+    key: &'static str,
+    label: &'static str,
+    value: fn(&Report) -> Option<f64>,
+) -> Figure {
+    Figure { key, label, style: Style::Measure, value }
+}
+
+fn hardware(report: &Report) -> Option<&Hardware> {
+    report.hardware.as_ref()
+}

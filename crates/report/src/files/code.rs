@@ -1,0 +1,29 @@
+//! `code.json`: the frozen set.
+
+use polar::Code;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    ReadError,
+    json::{self, Digits},
+};
+
+/// The text of `code.json`.
+pub fn code_json(code: &Code) -> String {
+    let file: CodeFile = CodeFile { n: code.n(), k: code.k(), frozen: code.frozen().to_vec() };
+    json::write(&file, Digits::All)
+}
+
+/// The content of `code.json`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct CodeFile {
+    pub(crate) n: usize,
+    pub(crate) k: usize,
+    pub(crate) frozen: Vec<usize>,
+}
+
+impl CodeFile {
+    pub(crate) fn read(text: &str) -> Result<Self, ReadError> {
+        json::read("code.json", text)
+    }
+}

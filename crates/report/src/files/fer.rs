@@ -1,0 +1,98 @@
+//! `fer.csv`: the simulated points beside their prediction.
+
+use serde::{Deserialize, Serialize};
+
+use super::ReadError;
+
+/// The text of `fer.csv`.
+pub fn fer_csv(points: &[Point]) -> String {
+    let mut text: String =
+        "ebn0_db,frames,frame_errors,fer,fer_low,fer_high,ber,predicted_fer,status\n".to_owned();
+    for point in points {
+        let Point { ebn0_db, frames, frame_errors, fer, fer_low, fer_high, ber, .. } = point;
+        text += &format!(
+            "{ebn0_db:?},{frames},{frame_errors},{fer:.5e},{fer_low:.5e},{fer_high:.5e},\
+             {ber:.5e},{:.5e},{}\n",
+            point.predicted_fer,
+            point.status.name(),
+        );
+    }
+    text
+}
+
+/// One simulated SNR: a row of `fer.csv`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Point {
+    pub(crate) ebn0_db: f64,
+    pub(crate) frames: u64,
+    pub(crate) frame_errors: u64,
+    pub(crate) fer: f64,
+    pub(crate) fer_low: f64,
+    pub(crate) fer_high: f64,
+    pub(crate) ber: f64,
+    pub(crate) predicted_fer: f64,
+    pub(crate) status: Status,
+}
+
+/// Why the simulation of a point stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Status {
+    /// It reached `min_frame_errors`.
+    Complete,
+    /// It reached `max_frames` first.
+    MaxFrames,
+    /// It reached `max_frames` without an error, so its rates are upper bounds.
+    UpperBound,
+}
+
+/// What the simulation of one SNR counted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Simulated {
+    /// The SNR.
+    pub ebn0_db: f64,
+    /// Frames decoded.
+    pub frames: u64,
+    /// Frames with a wrong message bit.
+    pub frame_errors: u64,
+    /// The 95 % interval of the FER.
+    pub fer_interval: (f64, f64),
+    /// Wrong message bits over message bits.
+    pub ber: f64,
+    /// Whether it stopped at `max_frames`, short of `min_frame_errors`.
+    pub hit_max_frames: bool,
+}
+
+impl Point {
+    /// Without errors, FER and BER both become the interval's upper end, which bounds them both.
+    pub fn new(simulated: Simulated, predicted_fer: f64) -> Self {
+        let Simulated { ebn0_db, frames, frame_errors, ber, .. } = simulated;
+        let (fer_low, fer_high): (f64, f64) = simulated.fer_interval;
+        let measured: f64 = frame_errors as f64 / frames as f64;
+        let (fer, ber, status): (f64, f64, Status) = match frame_errors {
+            0 => (fer_high, fer_high, Status::UpperBound),
+            _ if simulated.hit_max_frames => (measured, ber, Status::MaxFrames),
+            _ => (measured, ber, Status::Complete),
+        };
+        Self { ebn0_db, frames, frame_errors, fer, fer_low, fer_high, ber, predicted_fer, status }
+    }
+}
+
+impl Status {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Complete => "complete",
+            Self::MaxFrames => "max_frames",
+            Self::UpperBound => "upper_bound",
+        }
+    }
+}
+
+pub(crate) fn read_points(text: &str) -> Result<Vec<Point>, ReadError> {
+    csv::ReaderBuilder::new()
+        .trim(csv::Trim::All)
+        .from_reader(text.as_bytes())
+        .deserialize()
+        .collect::<Result<Vec<Point>, csv::Error>>()
+        .map_err(|error| ReadError::damaged("fer.csv", error))
+}

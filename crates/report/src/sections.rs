@@ -1,0 +1,111 @@
+//! The sections that `report.md` and `report.html` share.
+
+pub(crate) mod errors;
+pub(crate) mod implementation;
+
+use crate::{
+    Decoder, Hardware, Point, Report, Source, Verification,
+    document::{self, Block},
+    number,
+};
+
+/// The text of `report.md`.
+pub(crate) fn markdown(report: &Report, points: &[Point]) -> String {
+    let mut blocks: Vec<Block> = vec![Block::Title(report.name.clone())];
+    blocks.extend(overview(report));
+    if let Some(hardware) = &report.hardware {
+        blocks.push(Block::Heading(implementation::heading(hardware)));
+        blocks.extend(implementation::figures(report, hardware));
+    }
+    blocks.push(Block::Heading("Error rate".to_owned()));
+    blocks.push(Block::Image("fer.svg", "Frame error rate against Eb/N0"));
+    blocks.extend(errors::simulation(points));
+    blocks.push(Block::Heading("Where errors arise".to_owned()));
+    blocks.extend(errors::leaves(report));
+    blocks.extend(errors::edges(report));
+    if let Some(hardware) = &report.hardware {
+        blocks.push(Block::Heading("Registers".to_owned()));
+        blocks.extend(implementation::registers(report, &hardware.pipeline));
+        blocks.extend(implementation::details(hardware));
+    }
+    document::markdown(&blocks)
+}
+
+/// What the decoder is, what it achieves, and how far the figures can be trusted.
+pub(crate) fn overview(report: &Report) -> Vec<Block> {
+    let decoder: &Decoder = &report.decoder;
+    let mut facts: Vec<String> = vec![
+        format!(
+            "Code: {}, {}, {}.",
+            decoder.code_name(),
+            decoder.construction,
+            if decoder.systematic { "systematic" } else { "non-systematic" },
+        ),
+        match decoder.design_ebn0_db {
+            Some(db) => format!("Quantizer: {}, designed at {db:.2} dB.", decoder.quantizer),
+            None => format!("Quantizer: {}.", decoder.quantizer),
+        },
+    ];
+    facts.extend(decoder.width_note());
+    facts.push(errors::headline(report));
+    match &report.hardware {
+        Some(hardware) => facts.extend(hardware_facts(hardware)),
+        None => {
+            facts.push("Hardware: none, since floating point is for simulation only.".to_owned())
+        }
+    }
+    let warnings: Vec<String> = report.hardware.as_ref().map(warnings).unwrap_or_default();
+    std::iter::once(Block::List(facts)).chain(warnings.into_iter().map(Block::Warning)).collect()
+}
+
+fn hardware_facts(hardware: &Hardware) -> [String; 3] {
+    let crate::Pipeline { initiation_interval, output, bit_order, techniques, .. } =
+        &hardware.pipeline;
+    let rate: String = match initiation_interval {
+        1 => "one frame a cycle".to_owned(),
+        cycles => format!("a frame every {cycles} cycles"),
+    };
+    let techniques: String = match techniques.as_slice() {
+        [] => String::new(),
+        names => format!("; with {}", names.join(", ")),
+    };
+    [
+        format!("Architecture: unrolled, {rate}, {output} output, {bit_order} order{techniques}."),
+        format!("Source of the cost figures: {}.", hardware.cost.source.name()),
+        match &hardware.verification {
+            Verification::Skipped => "Verification: skipped.".to_owned(),
+            Verification::Passed { simulator, frames } => format!(
+                "Verification: passed. The Verilog equals the software decoder on {} frames in \
+                 {simulator}.",
+                number::count(*frames),
+            ),
+        },
+    ]
+}
+
+fn warnings(hardware: &Hardware) -> Vec<String> {
+    let is_estimate: bool = hardware.cost.source == Source::Estimate;
+    let missing: Option<&str> = match (is_estimate, hardware.verification == Verification::Skipped)
+    {
+        (true, true) => Some("To synthesize and verify this decoder"),
+        (true, false) => Some("To synthesize this decoder"),
+        (false, true) => Some("To verify this decoder"),
+        (false, false) => None,
+    };
+    let advice: Option<String> = missing.map(|aim| {
+        format!("{aim}, install the tools with \"polarsmith setup\" and build without --estimate.")
+    });
+    let timing: Option<String> = (hardware.cost.slack_ps < 0.0).then(|| {
+        format!(
+            "Timing is missed by {:.1} ps: this netlist reaches {:.0} MHz.",
+            -hardware.cost.slack_ps,
+            hardware.max_frequency_mhz().floor(),
+        )
+    });
+    timing.into_iter().chain(advice).collect()
+}
+
+/// The number of code bits below a node.
+pub(crate) fn node_size(report: &Report, id: polar::NodeId) -> usize {
+    report.decoder.n >> id.depth()
+}

@@ -1,0 +1,111 @@
+//! The hardware: the paper's rows, the registers, the critical path and the tools.
+
+use std::cmp::Reverse;
+
+use super::node_size;
+use crate::{
+    Hardware, Pipeline, RegisterBits, Report, Source,
+    document::{Block, Table},
+    figures,
+    number::{count, share},
+};
+
+/// Rows of the list of nodes with most register bits.
+const LARGEST_NODES: usize = 8;
+
+pub(crate) fn heading(hardware: &Hardware) -> String {
+    format!("Implementation in {}: pre-layout {}", hardware.technology, hardware.cost.source.name())
+}
+
+/// The paper's rows, and what they leave out.
+pub(crate) fn figures(report: &Report, hardware: &Hardware) -> Vec<Block> {
+    let table: Table = Table::new(
+        1,
+        ["Figure", "Value"],
+        figures::HARDWARE.iter().map(|figure| [figure.label.to_owned(), figure.text(report)]),
+    );
+    let mut notes: Vec<String> = vec![
+        match hardware.cost.source {
+            Source::Estimate => "Area, slack and power are estimates from the technology's table.",
+            Source::Synthesis { .. } => {
+                "Timing is at the slow corner, and power at the typical one."
+            }
+        }
+        .to_owned(),
+    ];
+    notes.extend(
+        hardware.cost.power_ebn0_db.map(|db| {
+            format!("Power is from the switching of noisy frames at Eb/N0 = {db:.2} dB.")
+        }),
+    );
+    notes.push(
+        "Area is that of the cells alone. Wires, glitches and the clock tree are left out."
+            .to_owned(),
+    );
+    notes.push("Energy and area efficiency count coded bits.".to_owned());
+    vec![Block::Table(table), Block::List(notes)]
+}
+
+/// Where the register bits go, by purpose and by node.
+pub(crate) fn registers(report: &Report, pipeline: &Pipeline) -> Vec<Block> {
+    let total: f64 = pipeline.register_bits() as f64;
+    let mut purposes: Vec<(&str, u64)> = pipeline.registers_by_purpose().into_iter().collect();
+    purposes.sort_by_key(|&(_, bits)| Reverse(bits));
+    let mut nodes: Vec<RegisterBits> = pipeline.registers_by_node.clone();
+    nodes.sort_by_key(|node| Reverse(node.bits));
+    let row =
+        |name: String, bits: u64| -> [String; 3] { [name, count(bits), share(bits as f64, total)] };
+    vec![
+        Block::Table(Table::new(
+            1,
+            ["Purpose", "Register bits", "Share"],
+            purposes.into_iter().map(|(purpose, bits)| row(purpose.to_owned(), bits)),
+        )),
+        Block::Table(Table::new(
+            1,
+            ["Nodes with the most", "Register bits", "Share"],
+            nodes.iter().take(LARGEST_NODES).map(|node| {
+                row(format!("{} (size {})", node.id, node_size(report, node.id)), node.bits)
+            }),
+        )),
+    ]
+}
+
+/// The critical path, FPGA resources and tools, each under its heading if there are any.
+pub(crate) fn details(hardware: &Hardware) -> Vec<Block> {
+    let path: Table = Table::new(
+        2,
+        ["Node", "Operation", "Delay [ps]"],
+        hardware.cost.critical_path.iter().map(|step| {
+            let node: String = step.node.map_or_else(|| "–".to_owned(), |node| node.to_string());
+            [node, step.operation.clone(), format!("{:.1}", step.delay_ps)]
+        }),
+    );
+    let fpga: Table = Table::new(
+        1,
+        ["Family", "LUTs", "Flip-flops", "Shift registers"],
+        hardware.fpga.iter().map(|fpga| {
+            [
+                fpga.family.clone(),
+                count(fpga.luts),
+                count(fpga.flip_flops),
+                count(fpga.shift_registers),
+            ]
+        }),
+    );
+    let mut blocks: Vec<Block> =
+        [("Critical path", path), ("FPGA resources, before placement", fpga)]
+            .into_iter()
+            .filter(|(_, table)| !table.is_empty())
+            .flat_map(|(heading, table)| [Block::Heading(heading.to_owned()), Block::Table(table)])
+            .collect();
+    if let Source::Synthesis { tools, dont_use } = &hardware.cost.source {
+        let cells: String =
+            if dont_use.is_empty() { "none".to_owned() } else { dont_use.join(", ") };
+        let mut items: Vec<String> =
+            tools.iter().map(|(tool, version)| format!("{tool}: {version}")).collect();
+        items.push(format!("Cells not used: {cells}"));
+        blocks.extend([Block::Heading("Tools".to_owned()), Block::List(items)]);
+    }
+    blocks
+}
