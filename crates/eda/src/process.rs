@@ -1,0 +1,179 @@
+//! Runs a tool in a scratch folder, with a log, a time limit and no process left behind.
+
+use std::{
+    fs, io,
+    os::unix::process::CommandExt,
+    path::{Component, Path, PathBuf},
+    process::{Child, Command, ExitStatus, Stdio},
+    sync::{
+        atomic::{AtomicBool, Ordering},
+        mpsc,
+    },
+    thread,
+    time::{Duration, Instant},
+};
+
+use serde::de::DeserializeOwned;
+use tempfile::TempDir;
+
+use crate::{Error, Files, Program};
+
+/// Ends every running tool and refuses new runs, with [`Error::Cancelled`]. For a Ctrl-C handler.
+pub fn cancel() {
+    CANCELLED.store(true, Ordering::Relaxed);
+}
+
+/// A temporary folder for one tool's runs. It is removed unless a failure points into it.
+///
+/// Tools get only relative paths, so users' folder names never reach a script or a makefile.
+pub(crate) struct Scratch {
+    folder: TempDir,
+    tool: String,
+    time_limit: Duration,
+    runs: usize,
+}
+
+impl Scratch {
+    pub(crate) fn new(program: &Program) -> Result<Self, Error> {
+        let folder: TempDir = tempfile::Builder::new()
+            .prefix("polarsmith-")
+            .tempdir()
+            .map_err(Error::at(std::env::temp_dir()))?;
+        Ok(Self { folder, tool: program.tool.to_string(), time_limit: program.time_limit, runs: 0 })
+    }
+
+    pub(crate) fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    pub(crate) fn write(&self, name: &str, text: &str) -> Result<(), Error> {
+        let path: PathBuf = self.path(name);
+        let made: io::Result<()> = path.parent().map_or(Ok(()), fs::create_dir_all);
+        made.and_then(|()| fs::write(&path, text)).map_err(Error::at(&path))
+    }
+
+    /// Writes the files and gives the paths of the Verilog sources among them.
+    pub(crate) fn write_all<'a>(&self, files: &'a Files) -> Result<Vec<&'a str>, Error> {
+        for (name, text) in files {
+            let inside: bool =
+                Path::new(name).components().all(|part| matches!(part, Component::Normal(_)));
+            let plain: bool = name.chars().all(|c| c.is_ascii_alphanumeric() || "_./-".contains(c));
+            if !inside || !plain || name.starts_with('-') {
+                return Err(Error::Unsupported(format!("{name:?} is not a plain relative path")));
+            }
+            self.write(name, text)?;
+        }
+        Ok(files.keys().map(String::as_str).filter(|name| name.ends_with(".v")).collect())
+    }
+
+    /// Reads a JSON file that the tool should have written.
+    pub(crate) fn read_json<T: DeserializeOwned>(&mut self, name: &str) -> Result<T, Error> {
+        let bytes: Vec<u8> =
+            fs::read(self.path(name)).map_err(|_| self.failure(format!("did not write {name}")))?;
+        serde_json::from_slice(&bytes)
+            .map_err(|cause| self.failure(format!("wrote an unreadable {name} ({cause})")))
+    }
+
+    /// Runs a command to its successful end, and gives what it printed.
+    pub(crate) fn run(&mut self, executable: &Path, arguments: &[&str]) -> Result<String, Error> {
+        self.runs += 1;
+        let log: fs::File = fs::File::create(self.log()).map_err(Error::at(self.log()))?;
+        let mut command: Command = Command::new(executable);
+        command.args(arguments).current_dir(self.folder.path()).stdin(Stdio::null());
+        command.stderr(log.try_clone().map_err(Error::at(self.log()))?).stdout(log);
+        // A killed tool's own temporary files then go with this folder.
+        command.env("TMPDIR", self.folder.path()).env("LC_ALL", "C");
+        match supervise(command, self.time_limit) {
+            _ if CANCELLED.load(Ordering::Relaxed) => Err(Error::Cancelled),
+            Ok(Some(status)) if status.success() => Ok(self.output()),
+            Ok(Some(status)) => Err(self.failure(format!("failed ({status})"))),
+            Ok(None) => Err(self.failure(format!(
+                "was stopped after {} s (POLARSMITH_TOOL_TIMEOUT sets this limit)",
+                self.time_limit.as_secs_f64()
+            ))),
+            Err(cause) => {
+                Err(self
+                    .failure(format!("could not be started as {} ({cause})", executable.display())))
+            }
+        }
+    }
+
+    /// Runs a Yosys script.
+    pub(crate) fn run_script(&mut self, yosys: &Program, script: &str) -> Result<String, Error> {
+        self.write("script.ys", script)?;
+        self.run(&yosys.path, &["-q", "-s", "script.ys"])
+    }
+
+    /// Keeps the folder and gives the path of the last run's log.
+    pub(crate) fn keep(&mut self) -> PathBuf {
+        self.folder.disable_cleanup(true);
+        self.log()
+    }
+
+    /// An error that quotes the last run's first complaints, or else its last lines.
+    pub(crate) fn failure(&mut self, problem: impl Into<String>) -> Error {
+        const LINES: usize = 5;
+        let output: String = self.output();
+        let lines: Vec<&str> = output.lines().filter(|line| !line.trim().is_empty()).collect();
+        let complains = |line: &&str| -> bool {
+            line.to_lowercase().contains("error") || line.starts_with("%Warning")
+        };
+        let mut quoted: Vec<&str> = lines.iter().copied().filter(complains).take(LINES).collect();
+        if quoted.is_empty() {
+            quoted = lines[lines.len().saturating_sub(LINES)..].to_vec();
+        }
+        let excerpt: Vec<String> =
+            quoted.iter().map(|line| line.chars().take(200).collect()).collect();
+        Error::Tool { tool: self.tool.clone(), problem: problem.into(), log: self.keep(), excerpt }
+    }
+
+    /// What the last run printed.
+    pub(crate) fn output(&self) -> String {
+        String::from_utf8_lossy(&fs::read(self.log()).unwrap_or_default()).into_owned()
+    }
+
+    fn log(&self) -> PathBuf {
+        self.path(&format!("run{}.log", self.runs))
+    }
+}
+
+/// Checks that a module's name can stand unquoted in a script.
+pub(crate) fn check_module_name(name: &str) -> Result<(), Error> {
+    let plain: bool = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    if plain && name.starts_with(|c: char| !c.is_ascii_digit()) {
+        Ok(())
+    } else {
+        Err(Error::Unsupported(format!("{name:?} is not a plain module name")))
+    }
+}
+
+static CANCELLED: AtomicBool = AtomicBool::new(false);
+
+/// The command's status, or `None` if its time ran out or it was cancelled.
+///
+/// The command joins the process group of a shell that waits on a pipe from this process and then
+/// kills the group. The pipe closes however this process ends, `kill -9` included, so the tool and
+/// all that it started (ABC, make, the C++ compiler) end too.
+fn supervise(mut command: Command, time_limit: Duration) -> io::Result<Option<ExitStatus>> {
+    let mut guard: Child = Command::new("/bin/sh")
+        .args(["-c", "trap '' HUP INT TERM; read -r line; kill -s KILL 0"])
+        .process_group(0)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()?;
+    let started: io::Result<Child> = command.process_group(guard.id().cast_signed()).spawn();
+    thread::scope(|scope| {
+        let (sender, receiver): (mpsc::Sender<io::Result<ExitStatus>>, mpsc::Receiver<_>) =
+            mpsc::channel();
+        scope.spawn(move || drop(sender.send(started.and_then(|mut child| child.wait()))));
+        let start: Instant = Instant::now();
+        let mut status: Option<io::Result<ExitStatus>> = None;
+        while status.is_none() && start.elapsed() < time_limit && !CANCELLED.load(Ordering::Relaxed) {
+            status = receiver.recv_timeout(Duration::from_millis(100)).ok();
+        }
+        // `wait` closes the pipe first.
+        guard.wait()?;
+        status.transpose()
+    })
+}

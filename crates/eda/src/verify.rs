@@ -1,0 +1,105 @@
+//! Runs a self-checking test bench in Verilator or Icarus, and lints.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Error, Files, Program, Tool,
+    process::{Scratch, check_module_name},
+    program::executable,
+};
+
+/// What a passed test bench printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Verdict {
+    /// Frames compared.
+    pub frames: u64,
+    /// Cycles from a frame to its result.
+    pub latency_cycles: u64,
+}
+
+/// The faster simulator for a code of this length, or else the other; `None` if there is neither.
+pub fn find_simulator(code_length: usize, memo: Option<&Path>) -> Result<Option<Program>, Error> {
+    let order: [Tool; 2] = if code_length <= LONGEST_FOR_ICARUS {
+        [Tool::Icarus, Tool::Verilator]
+    } else {
+        [Tool::Verilator, Tool::Icarus]
+    };
+    order.into_iter().find_map(|tool| Program::find(tool, memo).transpose()).transpose()
+}
+
+/// Runs the test bench `top` in a folder that holds `files`. It must print
+/// `PASS <frames> frames, latency <n>` once, and no line that begins with `FAIL`.
+pub fn verify(simulator: &Program, files: &Files, top: &str) -> Result<Verdict, Error> {
+    check_module_name(top)?;
+    let mut scratch: Scratch = Scratch::new(simulator)?;
+    let sources: Vec<&str> = scratch.write_all(files)?;
+    let ran: Result<String, Error> = if simulator.tool == Tool::Icarus {
+        scratch.run(
+            &simulator.path,
+            &[&["-g2005", "-o", "bench.vvp", "-s", top], &sources[..]].concat(),
+        )?;
+        let beside: Option<PathBuf> = executable(&simulator.path.with_file_name("vvp"));
+        scratch.run(&beside.unwrap_or_else(|| "vvp".into()), &["-n", "bench.vvp"])
+    } else {
+        let jobs: String = rayon::current_num_threads().to_string();
+        scratch.run(
+            &simulator.path,
+            &[VERILATOR_FLAGS, &["-j", &jobs, "--top-module", top], &sources].concat(),
+        )?;
+        scratch.run(&scratch.path("obj_dir/bench"), &[])
+    };
+    // A bench may end with an error status after its FAIL lines, and those say more.
+    let failures: Vec<String> = scratch
+        .output()
+        .lines()
+        .filter(|line| line.starts_with("FAIL"))
+        .take(5)
+        .map(|line| line.chars().take(200).collect())
+        .collect();
+    if !failures.is_empty() {
+        return Err(Error::TestBench { failures, log: scratch.keep() });
+    }
+    match ran?.lines().filter_map(verdict).collect::<Vec<Verdict>>()[..] {
+        [verdict] if verdict.frames > 0 => Ok(verdict),
+        _ => Err(scratch.failure("ran the test bench, which printed no single verdict")),
+    }
+}
+
+/// Fails on any warning of `verilator --lint-only -Wall`.
+pub fn lint(verilator: &Program, files: &Files, top: &str) -> Result<(), Error> {
+    check_module_name(top)?;
+    let mut scratch: Scratch = Scratch::new(verilator)?;
+    let sources: Vec<&str> = scratch.write_all(files)?;
+    scratch
+        .run(
+            &verilator.path,
+            &[&["--lint-only", "-Wall", "--top-module", top], &sources[..]].concat(),
+        )
+        .map(drop)
+}
+
+/// Up to here, Icarus has finished before Verilator's C++ is compiled.
+const LONGEST_FOR_ICARUS: usize = 128;
+
+/// A bench runs for a few hundred cycles, so compiling is nearly all of its time.
+const VERILATOR_FLAGS: &[&str] = &[
+    "--binary",
+    "-o",
+    "bench",
+    "-Wno-fatal",
+    "-Wno-lint",
+    "-Wno-style",
+    "-MAKEFLAGS",
+    "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0",
+];
+
+fn verdict(line: &str) -> Option<Verdict> {
+    let (frames, latency): (&str, &str) =
+        line.strip_prefix("PASS ")?.split_once(" frames, latency ")?;
+    Some(Verdict {
+        frames: frames.trim().parse().ok()?,
+        latency_cycles: latency.trim().parse().ok()?,
+    })
+}
