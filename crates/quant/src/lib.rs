@@ -1,7 +1,22 @@
 //! Density evolution, information-bottleneck tables and error-rate prediction.
 
+mod cluster;
+mod density;
+mod distribution;
+mod fine;
+mod fixed;
+mod ib;
+mod leaf;
 mod luts;
+mod predict;
+mod sampling;
+mod search;
 mod spec;
+mod walk;
+mod widths;
 
+pub use density::{Density, evolve, luts};
 pub use luts::{Channel, Luts, NodeLuts, Table};
+pub use predict::{EdgeInformation, LeafError, Prediction, Predictor};
 pub use spec::{Bits, Cost, DensityMethod, FixedSpec, IbSpec, Quantizer, Spec, Step};
+pub use widths::SpecError;

@@ -59,7 +59,8 @@ pub struct IbSpec {
     pub compute_bits: Bits,
     /// The SNR that the tables are made for; `None` takes the best at the target error rate.
     pub design_ebn0: Option<EbN0>,
-    /// What clustering preserves; `None` takes the best at the target error rate.
+    /// What clustering preserves. `None` takes the better one along with a searched design SNR,
+    /// and mutual information, as in the paper, for a given SNR or sampled densities.
     pub cost: Option<Cost>,
     /// Where the edges' distributions come from.
     pub density: DensityMethod,

@@ -1,0 +1,171 @@
+//! The distribution of one edge's symbol, and how f and g transform it.
+
+use polar::gaussian_tail;
+
+use crate::Cost;
+
+/// Probabilities below this are dropped, so that products never become subnormal.
+const NEGLIGIBLE: f64 = 1e-150;
+
+/// For each magnitude, the probability of meeting it with the right and with the wrong sign.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Distribution(pub(crate) Vec<Mass>);
+
+/// The probabilities of one magnitude, or of a cluster of them.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Mass {
+    pub(crate) right: f64,
+    pub(crate) wrong: f64,
+}
+
+impl std::ops::AddAssign for Mass {
+    fn add_assign(&mut self, other: Self) {
+        self.right += other.right;
+        self.wrong += other.wrong;
+    }
+}
+
+impl Mass {
+    /// This mass's share of H(X|T) in bits, or of the Bhattacharyya parameter.
+    pub(crate) fn cost(self, cost: Cost) -> f64 {
+        let Self { right, wrong } = self;
+        match cost {
+            Cost::Bhattacharyya => 2.0 * (right * wrong).sqrt(),
+            Cost::MutualInformation if right.min(wrong) < NEGLIGIBLE => 0.0,
+            Cost::MutualInformation => {
+                (right * libm::log1p(wrong / right) + wrong * libm::log1p(right / wrong))
+                    * std::f64::consts::LOG2_E
+            }
+        }
+    }
+
+    /// Two independent symbols that carry the same bit: (signs agree, signs differ). In the
+    /// second, `right` means that `self` has the right sign.
+    fn with(self, other: Self, weight: f64) -> (Self, Self) {
+        let (right, wrong): (f64, f64) = (weight * self.right, weight * self.wrong);
+        (
+            Self { right: right * other.right, wrong: wrong * other.wrong },
+            Self { right: right * other.wrong, wrong: wrong * other.right },
+        )
+    }
+}
+
+impl Distribution {
+    /// BPSK on AWGN, cut at ascending `thresholds` on the amplitude's magnitude.
+    pub(crate) fn of_channel(sigma: f64, thresholds: &[f64]) -> Self {
+        // Differences are taken in the nearer tail, where they keep their precision.
+        let between = |low: f64, high: f64| -> f64 {
+            let (low, high): (f64, f64) = if high < 0.0 { (-high, -low) } else { (low, high) };
+            gaussian_tail(low / sigma) - gaussian_tail(high / sigma)
+        };
+        let lows = std::iter::once(&0.0).chain(thresholds);
+        let highs = thresholds.iter().chain(&[f64::INFINITY]);
+        let mass = |(&low, &high): (&f64, &f64)| -> Mass {
+            Mass { right: between(low - 1.0, high - 1.0), wrong: between(low + 1.0, high + 1.0) }
+        };
+        Self::normalized(lows.zip(highs).map(mass).collect())
+    }
+
+    /// The result of f on two such symbols.
+    pub(crate) fn f(&self) -> Self {
+        let mut result: Vec<Mass> = self.0.clone();
+        let mut above: Mass = Mass::default();
+        for mass in result.iter_mut().rev() {
+            let own: Mass = *mass;
+            let partner: Mass =
+                Mass { right: own.right + 2.0 * above.right, wrong: own.wrong + 2.0 * above.wrong };
+            let (agree, differ): (Mass, Mass) = own.with(partner, 1.0);
+            *mass = Mass { right: agree.right + agree.wrong, wrong: differ.right + differ.wrong };
+            above += own;
+        }
+        Self::normalized(result)
+    }
+
+    /// The unsaturated sum of two such symbols, each through the non-decreasing `up`.
+    /// A zero sum is +0 whatever was sent, so over random codewords it is right half the time.
+    pub(crate) fn sum(&self, up: &[u8]) -> Self {
+        let mut result: Vec<Mass> = vec![Mass::default(); 2 * usize::from(up[up.len() - 1]) + 1];
+        self.for_each_pair(|larger: usize, smaller: usize, agree: Mass, differ: Mass| {
+            let (a, b): (usize, usize) = (up[larger].into(), up[smaller].into());
+            result[a + b] += agree;
+            result[a - b] += differ;
+        });
+        let half: f64 = (result[0].right + result[0].wrong) / 2.0;
+        result[0] = Mass { right: half, wrong: half };
+        Self::normalized(result)
+    }
+
+    /// The magnitudes through `table` onto `levels` levels, saturating at its last entry.
+    pub(crate) fn mapped(&self, table: &[u8], levels: usize) -> Self {
+        let mut result: Vec<Mass> = vec![Mass::default(); levels];
+        for (magnitude, &mass) in self.0.iter().enumerate() {
+            result[usize::from(table[magnitude.min(table.len() - 1)])] += mass;
+        }
+        Self(result)
+    }
+
+    /// Exactly `levels` magnitudes, the last of which takes all larger ones.
+    pub(crate) fn saturated(mut self, levels: usize) -> Self {
+        let mut top: Mass = Mass::default();
+        for &mass in self.0.iter().skip(levels - 1).rev() {
+            top += mass;
+        }
+        self.0.resize(levels, Mass::default());
+        self.0[levels - 1] = top;
+        self
+    }
+
+    /// The probability of a wrong sign.
+    pub(crate) fn wrong(&self) -> f64 {
+        self.0.iter().rev().map(|mass| mass.wrong).sum()
+    }
+
+    /// H(X|T) in bits, or the Bhattacharyya parameter.
+    pub(crate) fn cost(&self, cost: Cost) -> f64 {
+        self.0.iter().map(|mass| mass.cost(cost)).sum()
+    }
+
+    /// H(X|T1,T2) for two such symbols that carry the same bit: what a lossless g would leave.
+    pub(crate) fn pair_equivocation(&self) -> f64 {
+        let mut total: f64 = 0.0;
+        self.for_each_pair(|_, _, agree: Mass, differ: Mass| {
+            total += agree.cost(Cost::MutualInformation) + differ.cost(Cost::MutualInformation);
+        });
+        total
+    }
+
+    /// Each magnitude's LLR, made non-decreasing. One that never shows both signs, as in a
+    /// sampled or very reliable edge, continues the slope of those below it.
+    pub(crate) fn llrs(&self) -> Vec<f64> {
+        let mut below: f64 = 0.0;
+        let llr = |(level, mass): (usize, &Mass)| -> f64 {
+            below = if mass.right > 0.0 && mass.wrong > 0.0 {
+                libm::log(mass.right / mass.wrong).max(below)
+            } else {
+                below + (below / (level as f64).max(1.0)).max(0.5)
+            };
+            below
+        };
+        self.0.iter().enumerate().map(llr).collect()
+    }
+
+    /// Visits each unordered pair of magnitudes, the larger first.
+    fn for_each_pair(&self, mut visit: impl FnMut(usize, usize, Mass, Mass)) {
+        for (larger, a) in self.0.iter().enumerate().filter(|(_, a)| **a != Mass::default()) {
+            for (smaller, &b) in self.0[..=larger].iter().enumerate() {
+                let (agree, differ): (Mass, Mass) =
+                    a.with(b, if smaller == larger { 1.0 } else { 2.0 });
+                visit(larger, smaller, agree, differ);
+            }
+        }
+    }
+
+    /// Every step squares the total, so rounding errors in it would double at each tree level.
+    fn normalized(mut masses: Vec<Mass>) -> Self {
+        let scale: f64 = 1.0 / masses.iter().map(|mass| mass.right + mass.wrong).sum::<f64>();
+        for value in masses.iter_mut().flat_map(|mass| [&mut mass.right, &mut mass.wrong]) {
+            *value = if *value < NEGLIGIBLE { 0.0 } else { *value * scale };
+        }
+        Self(masses)
+    }
+}

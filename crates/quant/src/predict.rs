@@ -1,0 +1,143 @@
+//! Predicted frame error rates, and where the errors and the losses arise.
+
+use std::collections::BTreeMap;
+
+use polar::{EbN0, Node, NodeId, NodeKind, Tree};
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use crate::{Bits, Cost, Luts, distribution::Distribution, fine, ib, search, walk::Walk};
+
+/// The predicted curve runs from the first of these error rates to below the second.
+const CURVE_FER: (f64, f64) = (0.9, 1e-12);
+
+/// Predicts a decoder's FER from its leaves' error probabilities, each given right decisions
+/// before it. Errors of different leaves are taken as independent, which overstates high rates.
+#[derive(Clone, Copy)]
+pub struct Predictor<'a> {
+    tree: &'a Tree,
+    luts: Option<&'a Luts>,
+}
+
+/// What density evolution says of a decoder.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Prediction {
+    /// (Eb/N0, FER), evenly spaced in dB, down to below 1e-12.
+    pub curve: Vec<(EbN0, f64)>,
+    /// The Eb/N0 needed for the target error rate; `None` if 40 dB are not enough.
+    pub ebn0_at_target_fer: Option<EbN0>,
+    /// The leaves at that Eb/N0, most errors first.
+    pub leaves: Vec<LeafError>,
+    /// The edges at that Eb/N0, by node; empty for floating point.
+    pub edges: Vec<EdgeInformation>,
+}
+
+/// One leaf's part in the frame error rate.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LeafError {
+    /// The leaf.
+    pub node: NodeId,
+    /// The probability that it errs, given right decisions before it.
+    pub probability: f64,
+}
+
+/// The information on the edge into a node, in bits a symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EdgeInformation {
+    /// The node that the edge enters; the root's edge is the channel.
+    pub node: NodeId,
+    /// The symbols' width.
+    pub bits: Bits,
+    /// I(X;T).
+    pub mutual_information: f64,
+    /// How much more an exact, unquantized operation on the parent's symbols would keep.
+    pub lost: f64,
+}
+
+impl<'a> Predictor<'a> {
+    /// A predictor for `tree` with the tables made for it, or for floating point without.
+    pub fn new(tree: &'a Tree, luts: Option<&'a Luts>) -> Self {
+        Self { tree, luts }
+    }
+
+    /// The predicted frame error rate.
+    pub fn fer(&self, ebn0: EbN0) -> f64 {
+        let mut fer: f64 = 0.0;
+        self.visit(ebn0, &mut |_, _, error: f64| fer += (1.0 - fer) * error);
+        fer.clamp(0.0, 1.0)
+    }
+
+    /// The Eb/N0 needed for `fer`, if it lies between −20 and 40 dB.
+    pub fn ebn0_at(&self, fer: f64) -> Option<EbN0> {
+        search::crossing(fer, |ebn0: EbN0| self.fer(ebn0))
+    }
+
+    /// The whole curve, and the leaves and edges at `target_fer`.
+    pub fn prediction(&self, target_fer: f64) -> Prediction {
+        let ebn0_at_target_fer: Option<EbN0> = self.ebn0_at(target_fer);
+        let ebn0: EbN0 = ebn0_at_target_fer.unwrap_or(EbN0::clamped(10.0));
+        let mut leaves: Vec<LeafError> = Vec::new();
+        self.visit(ebn0, &mut |node: &Node, _, probability: f64| {
+            if node.kind != NodeKind::Split {
+                leaves.push(LeafError { node: node.id, probability });
+            }
+        });
+        leaves.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+        Prediction { curve: self.curve(), ebn0_at_target_fer, leaves, edges: self.edges(ebn0) }
+    }
+
+    fn visit(&self, ebn0: EbN0, visitor: &mut dyn FnMut(&Node, &Distribution, f64)) {
+        let sigma: f64 = ebn0.sigma(self.tree.code().rate());
+        match self.luts {
+            Some(luts) => {
+                let walk: Walk<'_> = Walk { tree: self.tree, luts };
+                walk.visit(self.tree.root(), &walk.channel(sigma), visitor);
+            }
+            None => fine::visit(self.tree, sigma, visitor),
+        }
+    }
+
+    fn curve(&self) -> Vec<(EbN0, f64)> {
+        let (first, last): (Option<EbN0>, Option<EbN0>) =
+            rayon::join(|| self.ebn0_at(CURVE_FER.0), || self.ebn0_at(CURVE_FER.1));
+        let (first, last): (f64, f64) =
+            (first.map_or(-2.0, |ebn0| ebn0.db().max(-2.0)), last.map_or(20.0, EbN0::db));
+        let points_a_db: f64 = if last - first < 4.0 { 10.0 } else { 4.0 };
+        ((first * points_a_db).floor() as i32..=(last * points_a_db).floor() as i32 + 1)
+            .into_par_iter()
+            .map(|point: i32| EbN0::clamped(f64::from(point) / points_a_db))
+            .map(|ebn0: EbN0| (ebn0, self.fer(ebn0)))
+            .collect()
+    }
+
+    fn edges(&self, ebn0: EbN0) -> Vec<EdgeInformation> {
+        let mut edges: Vec<EdgeInformation> = Vec::new();
+        if self.luts.is_none() {
+            return edges;
+        }
+        let unquantized: Distribution = ib::channel_bins(ebn0.sigma(self.tree.code().rate())).1;
+        let mut lossless: BTreeMap<NodeId, f64> =
+            BTreeMap::from([(NodeId::ROOT, unquantized.cost(Cost::MutualInformation))]);
+        self.visit(ebn0, &mut |node: &Node, edge: &Distribution, _| {
+            // h1 decides on the sum itself, so no symbols enter a Rate-1 right child.
+            if node.kind == NodeKind::Rate1 && !node.id.is_left() && node.id != NodeId::ROOT {
+                return;
+            }
+            let equivocation: f64 = edge.cost(Cost::MutualInformation);
+            edges.push(EdgeInformation {
+                node: node.id,
+                bits: Bits::of_levels(edge.0.len()),
+                mutual_information: 1.0 - equivocation,
+                lost: (equivocation - lossless[&node.id]).max(0.0),
+            });
+            // The chain rule: a lossless f and g together keep twice the parent's information.
+            let after_g: f64 = edge.pair_equivocation();
+            lossless.extend([
+                (node.id.left(), 2.0 * equivocation - after_g),
+                (node.id.right(), after_g),
+            ]);
+        });
+        edges.sort_by_key(|edge| edge.node);
+        edges
+    }
+}

@@ -1,0 +1,81 @@
+//! Exact density evolution through given tables.
+//!
+//! Given right decisions so far, an edge's symbols are independent and alike, so one
+//! distribution describes the edge.
+
+use polar::{Node, NodeKind, Tree};
+
+use crate::{Luts, NodeLuts, Table, distribution::Distribution, leaf};
+
+/// A tree with its tables.
+#[derive(Clone, Copy)]
+pub(crate) struct Walk<'a> {
+    pub(crate) tree: &'a Tree,
+    pub(crate) luts: &'a Luts,
+}
+
+impl Walk<'_> {
+    /// The channel symbols' distribution at noise deviation `sigma`.
+    pub(crate) fn channel(self, sigma: f64) -> Distribution {
+        Distribution::of_channel(sigma, &self.luts.channel.thresholds(sigma))
+    }
+
+    /// Visits `node` and every node below it that carries information, with the node's input
+    /// and the probability that it errs itself, which is zero unless it is a leaf.
+    pub(crate) fn visit(
+        self,
+        node: &Node,
+        edge: &Distribution,
+        visitor: &mut dyn FnMut(&Node, &Distribution, f64),
+    ) {
+        let none: NodeLuts = NodeLuts::default();
+        let tables: &NodeLuts = self.luts.nodes.get(&node.id).unwrap_or(&none);
+        let Some((left, right)) = self.tree.children(node) else {
+            return visitor(
+                node,
+                edge,
+                leaf_error(node, edge, tables.up.as_ref().map(Table::entries)),
+            );
+        };
+        visitor(node, edge, 0.0);
+        if left.information_bits > 0 {
+            self.visit(left, &edge.f(), visitor);
+        }
+        if right.information_bits > 0 {
+            self.visit(right, &g(edge, tables), visitor);
+        }
+    }
+}
+
+/// The right child's input. Without `down`, as in h1, it is the unsaturated sum.
+pub(crate) fn g(edge: &Distribution, tables: &NodeLuts) -> Distribution {
+    let through = |table: &Table, edge: &Distribution| -> Distribution {
+        edge.mapped(&table.entries, table.output.levels())
+    };
+    let narrowed: Option<Distribution> = tables.delay.as_ref().map(|table| through(table, edge));
+    let stored: &Distribution = narrowed.as_ref().unwrap_or(edge);
+    let sum: Distribution = match &tables.up {
+        Some(up) => stored.sum(&up.entries),
+        None => stored.sum(&identity(stored)),
+    };
+    match &tables.down {
+        Some(down) => through(down, &sum),
+        None => sum,
+    }
+}
+
+/// The probability that the leaf `node` errs; a REP node without `up` adds its magnitudes.
+pub(crate) fn leaf_error(node: &Node, edge: &Distribution, up: Option<&[u8]>) -> f64 {
+    match (node.kind, up) {
+        (NodeKind::Rate1, _) => leaf::rate1(edge, node.size),
+        (NodeKind::Spc, _) => leaf::spc(edge, node.size),
+        (NodeKind::Rep, Some(up)) => leaf::rep(edge, up, node.size),
+        (NodeKind::Rep, None) => leaf::rep(edge, &identity(edge), node.size),
+        (NodeKind::Rate0 | NodeKind::Split, _) => 0.0,
+    }
+}
+
+/// The table entries that leave the magnitudes of `edge`, at most 256, as they are.
+pub(crate) fn identity(edge: &Distribution) -> Vec<u8> {
+    (0..=u8::MAX).take(edge.0.len()).collect()
+}
