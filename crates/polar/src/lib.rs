@@ -15,3 +15,6 @@ pub use construction::Construction;
 pub use encoder::{Encoder, NotSystematic, transform};
 pub use snr::{EbN0, gaussian_tail};
 pub use tree::{Node, NodeId, NodeKind, Pruning, SizeCap, Tree};
+
+/// The hash of this crate's sources, for cache keys.
+pub const SOURCE_HASH: &str = env!("SOURCE_HASH");
