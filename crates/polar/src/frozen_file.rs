@@ -36,3 +36,13 @@ pub struct Overrides {
     /// Which of the file's lists or columns to read, from 1.
     pub list: Option<usize>,
 }
+
+/// The code as an AFF3CT `.pc` file: the length, the channel, its noise, and every index from the
+/// most reliable down. Only the split between information and frozen indices is meaningful.
+pub fn to_pc(code: &crate::Code) -> String {
+    let indices: Vec<String> = (code.information().iter().rev())
+        .chain(code.frozen().iter().rev())
+        .map(usize::to_string)
+        .collect();
+    format!("{}\nawgn\n*\n{}\n", code.n(), indices.join(" "))
+}

@@ -1,0 +1,100 @@
+//! From checked fields to a [`Design`]: defaults, and the rules between keys.
+
+mod code;
+mod hardware;
+mod quantizer;
+mod simulation;
+
+use polar::{BitOrder, Pruning, SizeCap};
+use quant::{Quantizer, Spec};
+
+use crate::{
+    CodeSpec, Design, Hardware, Remark, Workspace,
+    table::{FromValue, Layers},
+};
+pub(crate) use simulation::range;
+
+/// The layer of the design file itself, between the workspace's and a sweep's.
+const OWN_LAYER: usize = 1;
+
+pub(crate) fn design(layers: &Layers<'_>, workspace: &Workspace) -> Result<Design, Remark> {
+    let code: CodeSpec = code::read(layers)?;
+    let bit_order: BitOrder = layers.word("code.bit_order").unwrap_or_default();
+    let pruning: Pruning = Pruning {
+        rate0: size_cap(layers, "pruning.rate0"),
+        rate1: size_cap(layers, "pruning.rate1"),
+        rep: size_cap(layers, "pruning.rep"),
+        spc: size_cap(layers, "pruning.spc"),
+    };
+    let quantizer: Spec = quantizer::read(layers)?;
+    let hardware: Option<Hardware> = match quantizer.quantizer {
+        Quantizer::Float => None,
+        _ => Some(hardware::read(layers, workspace, bit_order, code.systematic)?),
+    };
+    let simulation: crate::Simulation = simulation::read(layers)?;
+    Ok(Design { code, bit_order, pruning, quantizer, hardware, simulation })
+}
+
+/// Keys of the design that its other keys leave without effect.
+pub(crate) fn idle_keys(layers: &Layers<'_>) -> Vec<Remark> {
+    let kind: String = layers.get("quantizer.kind").unwrap_or_default();
+    let is_ib: bool = kind == "ib";
+    let is_sampled: bool =
+        layers.get::<String>("quantizer.density").is_some_and(|density| density == "sampled");
+    [
+        ("code.design_ebn0_db", code::has_design_point(layers), "ga, bhattacharyya and tal-vardy"),
+        ("quantizer.bits", kind != "float", "ib and fixed"),
+        ("quantizer.design_ebn0_db", is_ib, "ib"),
+        ("quantizer.density", is_ib, "ib"),
+        ("quantizer.samples", is_ib && is_sampled, "ib with density = \"sampled\""),
+    ]
+    .into_iter()
+    .filter(|&(key, is_read, _)| !is_read && layer_of(layers, key) == Some(OWN_LAYER))
+    .map(|(key, _, readers)| {
+        Remark::new(key, format!("`{key}` has no effect here")).help(format!("it is for {readers}"))
+    })
+    .collect()
+}
+
+fn size_cap(layers: &Layers<'_>, key: &str) -> SizeCap {
+    match (layers.get::<bool>(key), layers.get::<usize>(key)) {
+        (Some(false), _) => SizeCap::Off,
+        (_, Some(size)) => SizeCap::AtMost(size),
+        _ => SizeCap::Unlimited,
+    }
+}
+
+fn layer_of(layers: &Layers<'_>, key: &str) -> Option<usize> {
+    layers.find(key).map(|(layer, _)| layer)
+}
+
+/// The value of a key without a default; `example` is a value to suggest.
+fn required<T: FromValue>(layers: &Layers<'_>, key: &str, example: &str) -> Result<T, Remark> {
+    layers.get(key).ok_or_else(|| {
+        let (table, name): (&str, &str) = key.rsplit_once('.').unwrap_or_default();
+        Remark::new(key, format!("`{key}` is missing"))
+            .help(format!("add a line such as `{name} = {example}` under [{table}]"))
+    })
+}
+
+/// Whether `second` applies rather than `first`, of two keys that exclude each other.
+fn replaces(layers: &Layers<'_>, second: &str, first: &str) -> Result<bool, Remark> {
+    match (layer_of(layers, second), layer_of(layers, first)) {
+        (Some(a), Some(b)) if a == b => {
+            Err(Remark::new(second, format!("`{second}` and `{first}` exclude each other"))
+                .help("keep one of the two"))
+        }
+        (a, b) => Ok(a > b),
+    }
+}
+
+/// Refuses `keys` that contradict the value of `decider`. A workspace's defaults, and the keys of
+/// a design whose `decider` is swept, are meant for other designs too, and are passed over.
+fn refuse(layers: &Layers<'_>, keys: &[&str], decider: &str, owner: &str) -> Result<(), Remark> {
+    let is_swept: bool = layer_of(layers, decider) > Some(OWN_LAYER);
+    match keys.iter().find(|key| layer_of(layers, key) >= Some(OWN_LAYER) && !is_swept) {
+        Some(&key) => Err(Remark::new(key, format!("`{key}` is only for {owner}"))
+            .help(format!("remove it, or change `{decider}`"))),
+        None => Ok(()),
+    }
+}

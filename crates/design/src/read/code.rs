@@ -1,0 +1,123 @@
+//! The `[code]` table.
+
+use polar::{Code, CodeError, CodeLength, Construction, EbN0, frozen_file::Overrides};
+
+use super::{refuse, replaces, required};
+use crate::{CodeSource, CodeSpec, Remark, table::Layers};
+
+const FILE_KEYS: [&str; 5] =
+    ["code.file", "code.file_form", "code.file_base", "code.file_bit_reversed", "code.file_list"];
+
+pub(super) fn read(layers: &Layers<'_>) -> Result<CodeSpec, Remark> {
+    let length: CodeLength = length(required(layers, "code.n", "1024")?)?;
+    let systematic: bool = layers.get("code.systematic").unwrap_or(false);
+    let is_listed: bool = replaces(layers, "code.frozen", "code.construction")?;
+    let (k, source): (usize, CodeSource) = if is_listed {
+        refuse(layers, &FILE_KEYS, "code.frozen", "construction = \"file\"")?;
+        let code: Code = listed(layers, length)?;
+        (code.k(), CodeSource::Frozen(code.frozen().to_vec()))
+    } else {
+        (dimension(layers, length)?, constructed(layers, length)?)
+    };
+    Ok(CodeSpec { length, k, source, systematic })
+}
+
+/// Whether the construction reads `design_ebn0_db`.
+pub(super) fn has_design_point(layers: &Layers<'_>) -> bool {
+    replaces(layers, "code.frozen", "code.construction") == Ok(false)
+        && layers.get::<String>("code.construction").is_some_and(|name| designed(&name).is_some())
+}
+
+fn length(n: usize) -> Result<CodeLength, Remark> {
+    CodeLength::new(n).map_err(|error| match error {
+        CodeError::LengthNotPowerOfTwo { below, above, .. } => {
+            Remark::new("code.n", format!("N = {n} is not a power of two")).help(format!(
+                "puncturing and shortening are not supported; the nearest lengths are {below} \
+                 and {above}"
+            ))
+        }
+        _ => Remark::new("code.n", error.to_string())
+            .help(format!("the nearest length is {}", n.clamp(CodeLength::MIN, CodeLength::MAX))),
+    })
+}
+
+fn dimension(layers: &Layers<'_>, length: CodeLength) -> Result<usize, Remark> {
+    let n: usize = length.get();
+    let k: usize = required(layers, "code.k", &(n / 2).to_string())?;
+    if k > n {
+        return Err(Remark::new("code.k", format!("K = {k} is larger than N = {n}"))
+            .help(format!("k counts the information bits, from 1 to {n}; rate 1/2 is {}", n / 2)));
+    }
+    Ok(k)
+}
+
+fn designed(name: &str) -> Option<fn(EbN0) -> Construction> {
+    match name {
+        "ga" => Some(Construction::Gaussian),
+        "bhattacharyya" => Some(Construction::Bhattacharyya),
+        "tal-vardy" => Some(Construction::TalVardy),
+        _ => None,
+    }
+}
+
+fn constructed(layers: &Layers<'_>, length: CodeLength) -> Result<CodeSource, Remark> {
+    let has_file: bool = layers.find("code.file").is_some();
+    let name: String =
+        required(layers, "code.construction", if has_file { "\"file\"" } else { "\"5g\"" })?;
+    if name == "file" {
+        return Ok(CodeSource::File {
+            path: required(layers, "code.file", "\"frozen.txt\"")?,
+            overrides: Overrides {
+                form: layers.word("code.file_form"),
+                base: layers.get("code.file_base"),
+                bit_reversed: layers.get("code.file_bit_reversed"),
+                list: layers.get("code.file_list"),
+            },
+        });
+    }
+    refuse(layers, &FILE_KEYS, "code.construction", "construction = \"file\"")?;
+    let construction: Construction = match designed(&name) {
+        Some(at) => at(required(layers, "code.design_ebn0_db", "3.0")?),
+        None => {
+            Construction::FiveG.sequence(length, 1).map_err(|error| {
+                Remark::new("code.construction", error.to_string())
+                    .help("use \"ga\" or \"tal-vardy\" with a design_ebn0_db, which reach 32768")
+            })?;
+            Construction::FiveG
+        }
+    };
+    Ok(CodeSource::Construction(construction))
+}
+
+fn listed(layers: &Layers<'_>, length: CodeLength) -> Result<Code, Remark> {
+    let frozen: Vec<usize> = layers.get("code.frozen").unwrap_or_default();
+    let code: Code = Code::from_frozen(length, &frozen).map_err(|error| {
+        let element = |index: usize| -> String {
+            let position: Option<usize> = frozen.iter().rposition(|&other| other == index);
+            format!("code.frozen.{}", position.unwrap_or_default())
+        };
+        match error {
+            CodeError::IndexOutOfRange { index, n } => {
+                Remark::new(element(index), error.to_string())
+                    .help(format!("indices count from 0 to {}", n - 1))
+            }
+            CodeError::RepeatedIndex { index } => Remark::new(element(index), error.to_string())
+                .help("list each index once; for a mask, use construction = \"file\""),
+            _ => Remark::new("code.frozen", "every index is frozen")
+                .help("leave at least one information bit"),
+        }
+    })?;
+    match layers.get::<usize>("code.k") {
+        Some(k) if k != code.k() => Err(Remark::new(
+            "code.k",
+            format!(
+                "K = {k}, but freezing {} of {} bits leaves {}",
+                frozen.len(),
+                code.n(),
+                code.k()
+            ),
+        )
+        .help(format!("write k = {}, or list N − K indices in `frozen`", code.k()))),
+        _ => Ok(code),
+    }
+}

@@ -1,0 +1,104 @@
+//! The `[quantizer]` table.
+
+use std::{collections::BTreeMap, ops::RangeInclusive};
+
+use polar::NodeId;
+use quant::{Bits, DensityMethod, FixedSpec, IbSpec, Quantizer, Spec, Step};
+
+use super::{refuse, replaces, required};
+use crate::{Remark, suggest::excerpt, table::Layers};
+
+const FIXED_KEYS: [&str; 2] = ["quantizer.step", "quantizer.llr_step"];
+const IB_KEYS: [&str; 5] = [
+    "quantizer.compute_bits",
+    "quantizer.cost",
+    "quantizer.refine",
+    "quantizer.edge_bits",
+    "quantizer.delay_bits",
+];
+
+pub(super) fn read(layers: &Layers<'_>) -> Result<Spec, Remark> {
+    let kind: String = required(layers, "quantizer.kind", "\"ib\"")?;
+    for (owner, keys) in [("fixed", &FIXED_KEYS[..]), ("ib", &IB_KEYS[..])] {
+        if kind != owner {
+            refuse(layers, keys, "quantizer.kind", &format!("kind = {owner:?}"))?;
+        }
+    }
+    let spec: Spec = Spec::new(match kind.as_str() {
+        "ib" => Quantizer::Ib(ib(layers)?),
+        "fixed" => Quantizer::Fixed(fixed(layers)?),
+        _ => Quantizer::Float,
+    });
+    Ok(Spec { target_fer: layers.get("quantizer.target_fer").unwrap_or(spec.target_fer), ..spec })
+}
+
+fn fixed(layers: &Layers<'_>) -> Result<FixedSpec, Remark> {
+    let step: Option<Step> = if replaces(layers, "quantizer.llr_step", "quantizer.step")? {
+        layers.get("quantizer.llr_step").map(Step::Llr)
+    } else {
+        layers.get("quantizer.step").map(Step::Amplitude)
+    };
+    Ok(FixedSpec {
+        bits: width(layers, "quantizer.bits", 3..=8, "fixed point")?,
+        step: step.unwrap_or(Step::Tuned),
+    })
+}
+
+fn ib(layers: &Layers<'_>) -> Result<IbSpec, Remark> {
+    let bits: Bits = width(layers, "quantizer.bits", 2..=6, "IB")?;
+    let edge_bits: BTreeMap<NodeId, Bits> = node_widths(layers, "quantizer.edge_bits")?;
+    let widest: Bits = edge_bits.values().copied().fold(bits, Bits::max);
+    let compute_bits: Bits = if layers.find("quantizer.compute_bits").is_some() {
+        let what: String = format!("the sum of {}-bit symbols", widest.get());
+        width(layers, "quantizer.compute_bits", widest.get()..=8, &what)?
+    } else {
+        Bits::new(widest.get() + 1).unwrap_or(widest)
+    };
+    let density: DensityMethod = match layers.get::<String>("quantizer.density").as_deref() {
+        Some("sampled") => {
+            DensityMethod::Sampled(layers.get("quantizer.samples").unwrap_or(1_000_000))
+        }
+        _ => DensityMethod::Exact,
+    };
+    Ok(IbSpec {
+        bits,
+        compute_bits,
+        design_ebn0: layers.get("quantizer.design_ebn0_db"),
+        cost: layers.word("quantizer.cost"),
+        density,
+        edge_bits,
+        delay_bits: node_widths(layers, "quantizer.delay_bits")?,
+        refine: layers.get("quantizer.refine").unwrap_or(false),
+    })
+}
+
+fn width(
+    layers: &Layers<'_>,
+    key: &str,
+    range: RangeInclusive<u8>,
+    what: &str,
+) -> Result<Bits, Remark> {
+    let bits: u64 = required(layers, key, "4")?;
+    u8::try_from(bits).ok().filter(|bits| range.contains(bits)).and_then(Bits::new).ok_or_else(
+        || {
+            let (low, high): (u8, u8) = range.into_inner();
+            Remark::new(key, format!("`{key}` is {bits}, but {what} takes {low} to {high} bits"))
+                .help(format!("the nearest width is {}", bits.clamp(low.into(), high.into())))
+        },
+    )
+}
+
+fn node_widths(layers: &Layers<'_>, table: &str) -> Result<BTreeMap<NodeId, Bits>, Remark> {
+    let mut widths: BTreeMap<NodeId, Bits> = BTreeMap::new();
+    for field in layers.fields(table) {
+        let key: String = format!("{table}.{}", field.name);
+        let id: u32 = (field.name.parse().ok())
+            .filter(|&id: &u32| id > 0 && id.to_string() == field.name)
+            .ok_or_else(|| {
+                Remark::new(&key, format!("`{}` is not a node id", excerpt(&field.name)))
+                    .help("the root is 1, and node i has the children 2i and 2i + 1")
+            })?;
+        widths.insert(NodeId(id), width(layers, &key, 2..=6, "IB")?);
+    }
+    Ok(widths)
+}
