@@ -1,0 +1,188 @@
+//! The quantized channel: symbols drawn straight from their probabilities, by Walker's alias method.
+//!
+//! Each symbol owns a column of equal probability, and gives the part above its threshold to one
+//! other symbol. A random byte picks the column, and another is compared with the threshold's top
+//! byte. Only when those are equal, once in 256 draws, are the threshold's other bits needed.
+
+use fearless_simd::{i8x64, mask8x64, prelude::*, u8x64, u64x8};
+use polar::gaussian_tail;
+use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::RngCore};
+
+use super::{
+    InstructionSet, Row,
+    bytes::negate,
+    instruction_set::{Isa, Kernel},
+    lookup::{Lookup, Lut},
+    random::{Generator, Streams},
+};
+
+/// The distribution of the received symbol when bit 0 is sent.
+pub(super) struct AliasTable {
+    /// Each column's top threshold byte, less 128 for a signed comparison.
+    coarse: Lut,
+    /// The 64 bits below that byte.
+    fine: Box<[u64; 256]>,
+    alias: Lut,
+}
+
+/// Probabilities are multiples of 2^−62.
+const RESOLUTION_BITS: u32 = 62;
+
+/// Rows drawn before their ties are settled: few enough to be still in the first-level cache.
+const CHUNK: usize = 128;
+
+impl AliasTable {
+    /// The table for BPSK with noise deviation `sigma`, cut at ± `thresholds` and 0.
+    pub(super) fn new(thresholds: &[f64], sigma: f64) -> Self {
+        let mut weights: Vec<u64> = weights(thresholds, sigma);
+        let column_bits: u32 = RESOLUTION_BITS - weights.len().ilog2();
+        let capacity: u64 = 1 << column_bits;
+        let (mut light, mut heavy): (Vec<usize>, Vec<usize>) =
+            (0..weights.len()).partition(|&symbol| weights[symbol] < capacity);
+        // A column that stays full is its own alias, whatever its threshold.
+        let mut alias: Vec<u8> = (0..weights.len()).map(|symbol| symbol as u8).collect();
+        let mut own: Vec<u128> = vec![0; 256];
+        while let (Some(symbol), Some(&donor)) = (light.pop(), heavy.last()) {
+            own[symbol] = u128::from(weights[symbol]) << (72 - column_bits);
+            alias[symbol] = donor as u8;
+            weights[donor] -= capacity - weights[symbol];
+            if weights[donor] < capacity {
+                light.extend(heavy.pop());
+            }
+        }
+        Self {
+            coarse: Lut::new(own[..alias.len()].iter().map(|share| (share >> 64) as u8 ^ 0x80)),
+            fine: Box::new(std::array::from_fn(|symbol| own[symbol] as u64)),
+            alias: Lut::new(alias.into_iter()),
+        }
+    }
+
+    /// Fills `rows` with the symbols received for `codeword`.
+    pub(super) fn send(
+        &self,
+        set: InstructionSet,
+        streams: &mut Streams,
+        codeword: &[u64],
+        rows: &mut [Row],
+    ) {
+        set.run(Send { table: self, streams, codeword, rows });
+    }
+
+    /// Settles the draws that `ties` marks, whose lanes so far hold their columns.
+    #[inline(always)]
+    fn settle(
+        &self,
+        random: &mut Xoshiro256PlusPlus,
+        ties: &mut Ties,
+        codeword: &[u64],
+        rows: &mut [Row],
+    ) {
+        // One tie of each row a pass: a loop over a row's ties would mostly be mispredicted.
+        while ties.count > 0 {
+            for index in 0..std::mem::take(&mut ties.count) {
+                let (row, lanes): (usize, u64) = (ties.rows[index].into(), ties.lanes[index]);
+                let lane: usize = lanes.trailing_zeros() as usize % 64;
+                let sent: u8 = (codeword[row] >> lane & 1) as u8;
+                let column: u8 = rows[row].0[lane] ^ sent;
+                let keeps: bool = random.next_u64() < self.fine[usize::from(column)];
+                rows[row].0[lane] =
+                    std::hint::select_unpredictable(keeps, column, self.alias.get(column)) ^ sent;
+                ties.note(row, lanes & (lanes - 1));
+            }
+        }
+    }
+}
+
+/// Each lane symbol's probability as an integer; they sum to 2^62.
+fn weights(thresholds: &[f64], sigma: f64) -> Vec<u64> {
+    // Taken from the nearer tail, a small probability keeps its relative precision.
+    let between = |low: f64, high: f64| -> u64 {
+        let (low, high): (f64, f64) = ((low - 1.0) / sigma, (high - 1.0) / sigma);
+        let (near, far): (f64, f64) = if high <= 0.0 { (-high, -low) } else { (low, high) };
+        ((gaussian_tail(near) - gaussian_tail(far)) * (1_u64 << RESOLUTION_BITS) as f64) as u64
+    };
+    let edges: Vec<f64> = [&[0.0], thresholds, &[f64::INFINITY]].concat();
+    let mut weights: Vec<u64> = (edges.windows(2))
+        .flat_map(|bin| [between(bin[0], bin[1]), between(-bin[1], -bin[0])])
+        .collect();
+    let total: u64 = weights.iter().sum();
+    if let Some(likeliest) = weights.iter_mut().max() {
+        *likeliest = *likeliest + (1 << RESOLUTION_BITS) - total;
+    }
+    weights
+}
+
+/// The rows of a chunk in which some lanes' bytes equalled the threshold's.
+struct Ties {
+    rows: [u8; CHUNK],
+    lanes: [u64; CHUNK],
+    count: usize,
+}
+
+impl Ties {
+    /// Lists the row if it has any `lanes`, without a branch.
+    #[inline(always)]
+    fn note(&mut self, row: usize, lanes: u64) {
+        self.rows[self.count % CHUNK] = row as u8;
+        self.lanes[self.count % CHUNK] = lanes;
+        self.count += usize::from(lanes != 0);
+    }
+}
+
+struct Send<'a> {
+    table: &'a AliasTable,
+    streams: &'a mut Streams,
+    codeword: &'a [u64],
+    rows: &'a mut [Row],
+}
+
+impl Kernel for Send<'_> {
+    #[inline(always)]
+    fn run<S: Isa>(self, simd: S) {
+        match self.table.alias.len {
+            ..=16 => self.draw::<S, 16>(simd),
+            17..=32 if const { S::SHUFFLE == 16 } => self.draw::<S, 32>(simd),
+            17..=64 if const { S::SHUFFLE > 0 } => self.draw::<S, 64>(simd),
+            _ => self.draw::<S, 256>(simd),
+        }
+    }
+}
+
+impl Send<'_> {
+    #[inline(always)]
+    fn draw<S: Isa, const ENTRIES: usize>(self, simd: S) {
+        let coarse: Lookup<'_, S, ENTRIES> = Lookup::new(simd, &self.table.coarse);
+        let alias: Lookup<'_, S, ENTRIES> = Lookup::new(simd, &self.table.alias);
+        let last_column: u8 = (self.table.alias.len - 1) as u8;
+        let mut generator: Generator<S> = self.streams.load(simd);
+        let mut scalar: Xoshiro256PlusPlus = self.streams.scalar.clone();
+        let mut ties: Ties = Ties { rows: [0; CHUNK], lanes: [0; CHUNK], count: 0 };
+        for (rows, codeword) in self.rows.chunks_mut(CHUNK).zip(self.codeword.chunks(CHUNK)) {
+            let pairs: &mut [[Row; 2]] = rows.as_chunks_mut().0;
+            for (index, (pair, sent)) in
+                pairs.iter_mut().zip(codeword.as_chunks::<2>().0).enumerate()
+            {
+                let mut columns: u64x8<S> = generator.next();
+                for side in 0..2 {
+                    if side == 1 {
+                        // Columns of four bits or fewer leave half of each byte for the next row.
+                        columns = if ENTRIES == 16 { columns >> 4_u32 } else { generator.next() };
+                    }
+                    let column: u8x64<S> = columns.bitcast::<u8x64<S>>() & last_column;
+                    let threshold: i8x64<S> = coarse.get(column).bitcast();
+                    let height: i8x64<S> = generator.next().bitcast();
+                    let above: mask8x64<S> = height.simd_gt(threshold);
+                    pair[side].store(negate(
+                        simd,
+                        above.select(alias.get(column), column),
+                        sent[side],
+                    ));
+                    ties.note(2 * index + side, height.simd_eq(threshold).to_bitmask());
+                }
+            }
+            self.table.settle(&mut scalar, &mut ties, codeword, rows);
+        }
+        self.streams.store(generator);
+        self.streams.scalar = scalar;
+    }
+}

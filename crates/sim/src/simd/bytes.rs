@@ -1,0 +1,204 @@
+//! The quantized arithmetic: one symbol a byte, each table a shuffle.
+
+use fearless_simd::{i8x64, mask8x64, prelude::*, u8x64, u16x32};
+
+use super::{
+    Row,
+    instruction_set::Isa,
+    interpreter::Format,
+    lookup::{Lookup, Lut},
+    program::{Adder, Method},
+};
+
+/// Symbols as magnitude × 2 + sign.
+#[derive(Clone, Copy)]
+pub(super) struct Symbols<'a, S> {
+    pub(super) simd: S,
+    pub(super) luts: &'a [Lut],
+}
+
+/// Calls the instance of a generic method that suits the length of the adder's tables.
+/// Lengths that an instruction set reads alike share one instance.
+macro_rules! by_length {
+    ($bytes:ident.$method:ident($adder:ident $(, $argument:expr)*)) => {
+        match $adder.method {
+            Method::Identity => $bytes.$method::<IDENTITY>($adder $(, $argument)*),
+            Method::Entries16 if const { S::SHUFFLE == 16 } => {
+                $bytes.$method::<16>($adder $(, $argument)*)
+            }
+            Method::Entries32 if const { S::SHUFFLE == 16 } => {
+                $bytes.$method::<32>($adder $(, $argument)*)
+            }
+            Method::Entries16 | Method::Entries32 | Method::Entries64
+                if const { S::SHUFFLE > 0 } =>
+            {
+                $bytes.$method::<64>($adder $(, $argument)*)
+            }
+            _ => $bytes.$method::<256>($adder $(, $argument)*),
+        }
+    };
+}
+
+/// In place of a number of entries: compute the table and look nothing up.
+const IDENTITY: usize = 0;
+
+impl<S: Isa> Format<S> for Symbols<'_, S> {
+    /// The smaller symbol, whose sign the larger one flips.
+    #[inline(always)]
+    fn f(self, a: u8x64<S>, b: u8x64<S>) -> u8x64<S> {
+        a.min(b) ^ (a.max(b) & 1)
+    }
+
+    #[inline(always)]
+    fn signs(self, symbols: u8x64<S>) -> u64 {
+        (symbols & 1).simd_eq(1).to_bitmask()
+    }
+
+    #[inline(always)]
+    fn magnitudes(self, symbols: u8x64<S>) -> u8x64<S> {
+        symbols | 1
+    }
+
+    #[inline(always)]
+    fn smaller(self, a: u8x64<S>, b: u8x64<S>) -> u8x64<S> {
+        a.min(b)
+    }
+
+    #[inline(always)]
+    fn equal(self, a: u8x64<S>, b: u8x64<S>) -> u64 {
+        a.simd_eq(b).to_bitmask()
+    }
+
+    #[inline(always)]
+    fn g(self, adder: Adder, a: &[Row], b: &[Row], beta: &[u64], child: &mut [Row]) {
+        match adder.method {
+            Method::Offset if const { S::SHUFFLE == 64 } => self.offset_g(adder, a, b, beta, child),
+            _ => by_length!(self.signed_g(adder, a, b, beta, child)),
+        }
+    }
+
+    #[inline(always)]
+    fn g_signs(self, adder: Adder, a: &[Row], b: &[Row], beta: &[u64], right: &mut [u64]) {
+        by_length!(self.signs_of_pairs(adder, a, b, beta, right));
+    }
+
+    #[inline(always)]
+    fn repetition(self, adder: Adder, alpha: &mut [Row]) -> u64 {
+        by_length!(self.signs_of_total(adder, alpha))
+    }
+}
+
+/// `symbols` with the signs of `lanes` inverted.
+#[inline(always)]
+pub(super) fn negate<S: Isa>(simd: S, symbols: u8x64<S>, lanes: u64) -> u8x64<S> {
+    symbols ^ (mask8x64::from_bitmask(simd, lanes).to_vector().bitcast::<u8x64<S>>() & 1)
+}
+
+impl<'a, S: Isa> Symbols<'a, S> {
+    #[inline(always)]
+    fn table<const ENTRIES: usize>(self, index: u32) -> Lookup<'a, S, ENTRIES> {
+        Lookup::new(self.simd, &self.luts[index as usize])
+    }
+
+    #[inline(always)]
+    fn offset_g(self, adder: Adder, a: &[Row], b: &[Row], beta: &[u64], child: &mut [Row]) {
+        let up: Lookup<'_, S, 64> = self.table(adder.up);
+        let down: Lookup<'_, S, 64> = self.table(adder.down);
+        for (((child, a), b), &beta) in child.iter_mut().zip(a).zip(b).zip(beta) {
+            let a: u8x64<S> = negate(self.simd, a.load(self.simd), beta);
+            child.store(down.get(up.get(a) + up.get(b.load(self.simd))));
+        }
+    }
+
+    #[inline(always)]
+    fn signed_g<const ENTRIES: usize>(
+        self,
+        adder: Adder,
+        a: &[Row],
+        b: &[Row],
+        beta: &[u64],
+        child: &mut [Row],
+    ) {
+        let up: Lookup<'_, S, ENTRIES> = self.table(adder.up);
+        let down: Lookup<'_, S, ENTRIES> = self.table(adder.down);
+        for (((child, a), b), &beta) in child.iter_mut().zip(a).zip(b).zip(beta) {
+            let sum: i8x64<S> = self.sum(&up, a, b, beta);
+            let magnitude: u8x64<S> = sum.unsigned_abs().min(adder.limit);
+            let positive: u8x64<S> = if const { ENTRIES == IDENTITY } {
+                magnitude + magnitude
+            } else {
+                down.get(magnitude)
+            };
+            child.store(positive - sum.simd_lt(0).to_vector().bitcast::<u8x64<S>>());
+        }
+    }
+
+    #[inline(always)]
+    fn signs_of_pairs<const ENTRIES: usize>(
+        self,
+        adder: Adder,
+        a: &[Row],
+        b: &[Row],
+        beta: &[u64],
+        right: &mut [u64],
+    ) {
+        let up: Lookup<'_, S, ENTRIES> = self.table(adder.up);
+        for (((right, a), b), &beta) in right.iter_mut().zip(a).zip(b).zip(beta) {
+            *right = self.sum(&up, a, b, beta).simd_lt(0).to_bitmask();
+        }
+    }
+
+    /// Sums as many values as fit in bytes, and adds those sums in 32 bits if there are more.
+    #[inline(always)]
+    fn signs_of_total<const ENTRIES: usize>(self, adder: Adder, alpha: &mut [Row]) -> u64 {
+        let up: Lookup<'_, S, ENTRIES> = self.table(adder.up);
+        let count: usize = (1 << adder.limit.ilog2()).min(alpha.len());
+        let parts: usize = alpha.len() >> count.ilog2();
+        for part in 0..parts {
+            let mut sum: i8x64<S> = i8x64::splat(self.simd, 0);
+            for row in &alpha[part * count..][..count] {
+                sum += value(&up, row.load(self.simd));
+            }
+            if parts == 1 {
+                return sum.simd_lt(0).to_bitmask();
+            }
+            alpha[part].store(sum.bitcast::<u8x64<S>>());
+        }
+        let mut totals: [i32; 64] = [0; 64];
+        for row in &alpha[..parts] {
+            for (total, &sum) in totals.iter_mut().zip(&row.0) {
+                *total += i32::from(sum.cast_signed());
+            }
+        }
+        let mut signs: u64 = 0;
+        for (quarter, totals) in totals.as_chunks::<16>().0.iter().enumerate() {
+            let totals: fearless_simd::i32x16<S> = SimdBase::load_array_ref(self.simd, totals);
+            signs |= totals.simd_lt(0).to_bitmask() << (16 * quarter);
+        }
+        signs
+    }
+
+    /// g's sum. It saturates beyond ±127, where every `down` table has ended.
+    #[inline(always)]
+    fn sum<const ENTRIES: usize>(
+        self,
+        up: &Lookup<'_, S, ENTRIES>,
+        a: &Row,
+        b: &Row,
+        beta: u64,
+    ) -> i8x64<S> {
+        let a: u8x64<S> = negate(self.simd, a.load(self.simd), beta);
+        value(up, a).saturating_add(value(up, b.load(self.simd)))
+    }
+}
+
+#[inline(always)]
+fn value<S: Isa, const ENTRIES: usize>(up: &Lookup<'_, S, ENTRIES>, symbols: u8x64<S>) -> i8x64<S> {
+    if const { ENTRIES == IDENTITY } {
+        let negative: i8x64<S> = (symbols & 1).simd_eq(1).to_vector();
+        let halves: u16x32<S> = symbols.bitcast::<u16x32<S>>() >> 1_u32;
+        ((halves.bitcast::<i8x64<S>>() & 127) ^ negative) - negative
+    } else {
+        up.get(symbols).bitcast()
+    }
+}

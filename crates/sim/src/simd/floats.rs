@@ -1,0 +1,84 @@
+//! The floating-point arithmetic: min-sum on sixteen `f32` lanes.
+
+use fearless_simd::{f32x16, i32x16, mask32x16, prelude::*, u8x64};
+
+use super::{Row, instruction_set::Isa, interpreter::Format, program::Adder};
+
+/// Symbols as `f32`. Their magnitudes are compared as integers, which orders them alike.
+#[derive(Clone, Copy)]
+pub(super) struct Floats<S>(pub(super) S);
+
+impl<S: Isa> Format<S> for Floats<S> {
+    #[inline(always)]
+    fn f(self, a: u8x64<S>, b: u8x64<S>) -> u8x64<S> {
+        let sign: i32x16<S> = (a ^ b).bitcast::<i32x16<S>>() & i32::MIN;
+        self.smaller(self.magnitudes(a), self.magnitudes(b)) | sign.bitcast::<u8x64<S>>()
+    }
+
+    #[inline(always)]
+    fn signs(self, symbols: u8x64<S>) -> u64 {
+        symbols.bitcast::<i32x16<S>>().simd_lt(0).to_bitmask()
+    }
+
+    #[inline(always)]
+    fn magnitudes(self, symbols: u8x64<S>) -> u8x64<S> {
+        (symbols.bitcast::<i32x16<S>>() & i32::MAX).bitcast()
+    }
+
+    #[inline(always)]
+    fn smaller(self, a: u8x64<S>, b: u8x64<S>) -> u8x64<S> {
+        a.bitcast::<i32x16<S>>().min(b.bitcast::<i32x16<S>>()).bitcast()
+    }
+
+    #[inline(always)]
+    fn equal(self, a: u8x64<S>, b: u8x64<S>) -> u64 {
+        a.bitcast::<i32x16<S>>().simd_eq(b.bitcast::<i32x16<S>>()).to_bitmask()
+    }
+
+    #[inline(always)]
+    fn g(self, _: Adder, a: &[Row], b: &[Row], beta: &[u64], child: &mut [Row]) {
+        for (((child, a), b), &beta) in child.iter_mut().zip(a).zip(b).zip(beta) {
+            // Adding zero makes the sum of two −0 the +0 that the hardware gives.
+            child.store((self.sum(a, b, beta) + 0.0).bitcast::<u8x64<S>>());
+        }
+    }
+
+    #[inline(always)]
+    fn g_signs(self, _: Adder, a: &[Row], b: &[Row], beta: &[u64], right: &mut [u64]) {
+        for (((right, a), b), &beta) in right.iter_mut().zip(a).zip(b).zip(beta) {
+            *right = self.sum(a, b, beta).simd_lt(0.0).to_bitmask();
+        }
+    }
+
+    /// Adds half to half, in the reference decoder's order.
+    #[inline(always)]
+    fn repetition(self, _: Adder, mut alpha: &mut [Row]) -> u64 {
+        while alpha.len() > 1 {
+            let (low, high): (&mut [Row], &mut [Row]) = alpha.split_at_mut(alpha.len() / 2);
+            for (a, b) in low.iter_mut().zip(high) {
+                a.store((self.load(a) + self.load(b)).bitcast::<u8x64<S>>());
+            }
+            alpha = low;
+        }
+        self.load(&alpha[0]).simd_lt(0.0).to_bitmask()
+    }
+}
+
+/// `values` with the signs of `lanes` inverted.
+#[inline(always)]
+pub(super) fn negate<S: Isa>(simd: S, values: f32x16<S>, lanes: u64) -> f32x16<S> {
+    let signs: i32x16<S> = mask32x16::from_bitmask(simd, lanes).to_vector() & i32::MIN;
+    (values.bitcast::<i32x16<S>>() ^ signs).bitcast()
+}
+
+impl<S: Isa> Floats<S> {
+    #[inline(always)]
+    fn load(self, row: &Row) -> f32x16<S> {
+        row.load(self.0).bitcast()
+    }
+
+    #[inline(always)]
+    fn sum(self, a: &Row, b: &Row, beta: u64) -> f32x16<S> {
+        negate(self.0, self.load(a), beta) + self.load(b)
+    }
+}

@@ -1,0 +1,211 @@
+//! The whole loop on a group of frames: source, encoder, channel, decoder and count.
+
+use polar::{Code, EbN0};
+use quant::Bits;
+
+use super::{
+    InstructionSet, Program,
+    alias::AliasTable,
+    bits::{self, Compare, Count, Source, Transform},
+    from_lane, gaussian,
+    interpreter::Memory,
+    random::{Key, Streams},
+};
+use crate::{BATCH_FRAMES, Decoder, tally::Errors};
+
+/// A part of the simulation loop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// Draws the information bits.
+    Source,
+    /// Makes the codeword.
+    Encoder,
+    /// Modulates, adds noise and quantizes, in one step.
+    Channel,
+    /// Decodes.
+    Decoder,
+    /// Counts frame and bit errors.
+    Count,
+}
+
+/// What all threads of a simulation share.
+pub(crate) struct Link {
+    set: InstructionSet,
+    key: Key,
+    program: Program,
+    channel: Channel,
+    /// All ones at each information index.
+    information: Vec<u64>,
+    systematic: bool,
+}
+
+/// One thread's buffers.
+pub(crate) struct Worker<'a> {
+    link: &'a Link,
+    streams: Streams,
+    codeword: Vec<u64>,
+    memory: Memory,
+}
+
+enum Channel {
+    Quantized(Box<AliasTable>),
+    Float { sigma: f32 },
+}
+
+impl Link {
+    pub(crate) fn new(
+        set: InstructionSet,
+        decoder: &Decoder,
+        systematic: bool,
+        ebn0: EbN0,
+        seed: u64,
+    ) -> Self {
+        let code: &Code = decoder.code();
+        let sigma: f64 = ebn0.sigma(code.rate());
+        let (program, channel): (Program, Channel) = match decoder {
+            Decoder::Quantized { datapath, channel } => (
+                Program::quantized(datapath, set),
+                Channel::Quantized(Box::new(AliasTable::new(&channel.thresholds(sigma), sigma))),
+            ),
+            Decoder::Float(datapath) => {
+                (Program::float(datapath), Channel::Float { sigma: sigma as f32 })
+            }
+        };
+        let mut information: Vec<u64> = vec![0; code.n().max(bits::WORDS)];
+        for index in code.information() {
+            information[index] = u64::MAX;
+        }
+        Self { set, key: Key::new(seed, ebn0), program, channel, information, systematic }
+    }
+
+    /// K.
+    pub(crate) fn message_bits(&self) -> usize {
+        self.information.iter().filter(|&&mask| mask != 0).count()
+    }
+
+    /// The batches that one thread does in some tens of milliseconds.
+    pub(crate) fn batches_a_round(&self) -> u64 {
+        let rows_a_batch: u64 = self.program.n as u64 * self.groups_a_batch();
+        ((1 << 22) / rows_a_batch.max(1024)).max(1)
+    }
+
+    fn groups_a_batch(&self) -> u64 {
+        BATCH_FRAMES / self.program.lanes as u64
+    }
+}
+
+impl<'a> Worker<'a> {
+    pub(crate) fn new(link: &'a Link) -> Self {
+        let codeword: Vec<u64> = vec![0; link.information.len()];
+        Self { link, streams: link.key.streams(0), codeword, memory: Memory::new(link.program.n) }
+    }
+
+    /// The errors in the first `frames` frames of a batch.
+    pub(crate) fn batch(&mut self, batch: u64, frames: u64) -> Errors {
+        self.streams = self.link.key.streams(batch);
+        let lanes: usize = self.link.program.lanes;
+        let mut errors: Errors = Errors::default();
+        for first in (0..frames).step_by(lanes) {
+            self.transmit();
+            self.decode();
+            errors = errors + self.count((frames - first).min(lanes as u64));
+        }
+        errors
+    }
+
+    /// The port symbols of the first `count` frames of a quantized link.
+    pub(crate) fn received(&mut self, count: usize, bits: Bits) -> Vec<Vec<u8>> {
+        let mut frames: Vec<Vec<u8>> = Vec::with_capacity(count);
+        for frame in 0..count {
+            if (frame as u64).is_multiple_of(BATCH_FRAMES) {
+                self.streams = self.link.key.streams(frame as u64 / BATCH_FRAMES);
+            }
+            let lane: usize = frame % 64;
+            if lane == 0 {
+                self.transmit();
+            }
+            frames
+                .push(self.memory.input().iter().map(|row| from_lane(row.0[lane], bits)).collect());
+        }
+        frames
+    }
+
+    /// Repeats one part for `frames` frames, on a group that the other parts prepared.
+    pub(crate) fn exercise(&mut self, part: Part, frames: u64) {
+        let lanes: u64 = self.link.program.lanes as u64;
+        self.transmit();
+        self.decode();
+        for _ in 0..frames / lanes {
+            match part {
+                Part::Source => self.draw(),
+                Part::Encoder => self.encode(),
+                Part::Channel => self.send(),
+                Part::Decoder => self.decode(),
+                Part::Count => _ = std::hint::black_box(self.count(lanes)),
+            }
+        }
+    }
+
+    fn transmit(&mut self) {
+        self.draw();
+        self.encode();
+        self.send();
+    }
+
+    /// A uniform u gives a uniform codeword, which is also what a uniform message gives under
+    /// systematic encoding; so only `count` needs to know where the message is.
+    fn draw(&mut self) {
+        let information: &[u64] = &self.link.information;
+        self.link.set.run(Source {
+            streams: &mut self.streams,
+            information,
+            u: &mut self.codeword,
+        });
+    }
+
+    fn encode(&mut self) {
+        self.link.set.run(Transform(&mut self.codeword));
+    }
+
+    fn send(&mut self) {
+        let (streams, codeword): (&mut Streams, &[u64]) = (&mut self.streams, &self.codeword);
+        match self.link.channel {
+            Channel::Quantized(ref table) => {
+                table.send(self.link.set, streams, codeword, self.memory.input());
+            }
+            Channel::Float { sigma } => {
+                (self.link.set).run(gaussian::Send {
+                    sigma,
+                    streams,
+                    codeword,
+                    rows: self.memory.input(),
+                });
+            }
+        }
+    }
+
+    fn decode(&mut self) {
+        self.memory.decode(self.link.set, &self.link.program);
+    }
+
+    /// The errors in the group's first `frames` frames.
+    fn count(&mut self, frames: u64) -> Errors {
+        let set: InstructionSet = self.link.set;
+        let decided: &mut [u64] = &mut self.memory.beta;
+        let mut lanes: u64 = 0;
+        set.run(Compare { sent: &self.codeword, decided, lanes: &mut lanes });
+        lanes &= u64::MAX >> (64 - frames);
+        let mut errors: Errors = Errors { frames: lanes.count_ones().into(), bits: 0 };
+        if lanes != 0 {
+            for (word, sent) in decided.iter_mut().zip(&self.codeword) {
+                *word ^= sent;
+            }
+            if !self.link.systematic {
+                set.run(Transform(decided));
+            }
+            let information: &[u64] = &self.link.information;
+            set.run(Count { words: decided, information, lanes, ones: &mut errors.bits });
+        }
+        errors
+    }
+}

@@ -1,0 +1,133 @@
+//! The errors found in a run of batches, and when there are enough.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+/// Frames in a batch: the unit of random streams, of stopping and of sharing work.
+pub const BATCH_FRAMES: u64 = 1024;
+
+/// A point ends with the batch that brings `min_frame_errors`, or at exactly `max_frames`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Stop {
+    /// Frame errors to wait for; 0 counts as 1.
+    pub min_frame_errors: u64,
+    /// Frames never to exceed.
+    pub max_frames: u64,
+}
+
+/// What a contiguous run of whole batches gave. It does not depend on a [`Stop`], and since it
+/// says which batch each error fell in, it answers for any earlier stop as well.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Tally {
+    batches: Range<u64>,
+    /// The batches that have errors, ascending.
+    errors: Vec<(u64, Errors)>,
+}
+
+/// Wrong frames, and wrong message bits in them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Errors {
+    pub(crate) frames: u64,
+    pub(crate) bits: u64,
+}
+
+impl Stop {
+    /// The whole batches within `max_frames`. The frames left over are never in a tally:
+    /// [`crate::Simulation::run`] simulates them at the end.
+    pub fn max_batches(self) -> u64 {
+        self.max_frames / BATCH_FRAMES
+    }
+
+    pub(crate) fn wanted_errors(self) -> u64 {
+        self.min_frame_errors.max(1)
+    }
+}
+
+impl Tally {
+    /// An empty tally that goes on from `batch`. The default one starts at batch 0.
+    pub fn starting_at(batch: u64) -> Self {
+        Self { batches: batch..batch, errors: Vec::new() }
+    }
+
+    /// The batches that it covers.
+    pub fn batches(&self) -> Range<u64> {
+        self.batches.clone()
+    }
+
+    /// The frames in those batches.
+    pub fn frames(&self) -> u64 {
+        (self.batches.end - self.batches.start) * BATCH_FRAMES
+    }
+
+    /// The wrong frames among them.
+    pub fn frame_errors(&self) -> u64 {
+        self.errors().frames
+    }
+
+    /// Whether `stop` needs no later batch.
+    pub fn reaches(&self, stop: Stop) -> bool {
+        self.batches.end >= stop.max_batches() || self.frame_errors() >= stop.wanted_errors()
+    }
+
+    /// The frames that the point will probably take in all, for a progress bar. `prior_fer`, such
+    /// as a prediction, weighs as much as one error; without one, pass 0.
+    pub fn expected_frames(&self, stop: Stop, prior_fer: f64) -> u64 {
+        let (frames, errors): (f64, f64) = (self.frames() as f64, self.frame_errors() as f64);
+        let frames_an_error: f64 = if prior_fer > 0.0 {
+            (frames + 1.0 / prior_fer) / (errors + 1.0)
+        } else {
+            frames.max(1.0) / errors
+        };
+        let left: f64 = (stop.wanted_errors() as f64 - errors) * frames_an_error;
+        ((frames + left.max(0.0)) as u64).min(stop.max_frames)
+    }
+
+    /// Takes over the batches of `next` that follow this tally's. `false`, with nothing changed,
+    /// if there would be a gap. Both must come from the same simulation.
+    #[must_use]
+    pub fn append(&mut self, next: &Self) -> bool {
+        let end: u64 = self.batches.end;
+        if next.batches.start > end {
+            return false;
+        }
+        self.errors.extend(next.errors.iter().filter(|(batch, _)| *batch >= end));
+        self.batches.end = end.max(next.batches.end);
+        true
+    }
+
+    /// Adds the next batch.
+    pub(crate) fn push(&mut self, errors: Errors) {
+        if errors.frames > 0 {
+            self.errors.push((self.batches.end, errors));
+        }
+        self.batches.end += 1;
+    }
+
+    /// The first batches, up to where `stop` ends the point.
+    pub(crate) fn until(&self, stop: Stop) -> Self {
+        let mut end: u64 = self.batches.end.min(stop.max_batches()).max(self.batches.start);
+        let mut seen: u64 = 0;
+        for (batch, errors) in &self.errors {
+            seen += errors.frames;
+            if seen >= stop.wanted_errors() {
+                end = end.min(batch + 1);
+                break;
+            }
+        }
+        let kept: usize = self.errors.partition_point(|(batch, _)| *batch < end);
+        Self { batches: self.batches.start..end, errors: self.errors[..kept].to_vec() }
+    }
+
+    pub(crate) fn errors(&self) -> Errors {
+        self.errors.iter().fold(Errors::default(), |total, (_, errors)| total + *errors)
+    }
+}
+
+impl std::ops::Add for Errors {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { frames: self.frames + other.frames, bits: self.bits + other.bits }
+    }
+}
