@@ -125,8 +125,11 @@ impl Designer<'_> {
         let (compute_bits, bits): (Bits, Bits) =
             (self.spec.compute_bits, self.spec.width(right.id));
         let sum = |up: &[u8]| -> Distribution { stored.sum(up).saturated(compute_bits.levels()) };
+        // The scale is judged by the Bhattacharyya parameter under either cost: mutual information
+        // hardly sees the reliable levels, and would let them saturate.
         let up: Reconstruction = self.reconstruction(&stored, noiseless, |up| {
-            Clusters::optimal(&sum(up), bits, self.cost).1
+            let sum: Distribution = sum(up);
+            Clusters::optimal(&sum, bits, self.cost).0.apply(&sum).cost(Cost::Bhattacharyya)
         });
         let entries: Vec<u8> = up.table(compute_bits).entries;
         let observed: Distribution = self.observe(sum(&entries), right.id);
@@ -168,7 +171,7 @@ impl Designer<'_> {
             (bits.levels() - 1) as f64 / result.llrs[result.llrs.len() - 1].max(1e-30);
         // Rounding makes narrow tables erratic in the scale, so they get the finer grid.
         let (grid, halvings): ((f64, f64, usize), u32) =
-            if bits.get() <= 5 { ((-1.5, 0.125, 25), 1) } else { ((-1.0, 0.5, 6), 3) };
+            if bits.get() <= 5 { ((-1.5, 0.125, 17), 1) } else { ((-1.0, 0.5, 6), 3) };
         let mut last: (Vec<u8>, f64) = (Vec::new(), 0.0);
         let mut score = |&octaves: &f64| -> (f64, f64) {
             result.scale = full_scale * libm::exp2(octaves);

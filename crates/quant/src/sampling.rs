@@ -29,11 +29,12 @@ pub(crate) fn observe(edge: Distribution, method: DensityMethod, stream: u64) ->
         let draw: u64 = random.next_u64();
         counts[bounds[..bounds.len() - 1].partition_point(|&bound| bound <= draw)] += 1;
     }
-    let share = |count: u64| -> f64 { count as f64 / samples as f64 };
-    Distribution(
-        counts
-            .chunks(2)
-            .map(|pair| Mass { wrong: share(pair[0]), right: share(pair[1]) })
-            .collect(),
-    )
+    // Half a count more on each side of a level that was met keeps its LLR finite and modest when
+    // it showed few wrong signs or none (the Krichevsky-Trofimov estimate).
+    let mass = |pair: &[u64]| -> Mass {
+        let prior: f64 = if pair == [0, 0] { 0.0 } else { 0.5 };
+        let share = |count: u64| -> f64 { (count as f64 + prior) / samples as f64 };
+        Mass { wrong: share(pair[0]), right: share(pair[1]) }
+    };
+    Distribution(counts.chunks(2).map(mass).collect())
 }

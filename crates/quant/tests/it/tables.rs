@@ -1,0 +1,88 @@
+//! Properties that every designed set of tables has.
+
+use polar::{Code, EbN0, NodeId, Pruning, Tree};
+use polarsmith_quant::{DensityMethod, IbSpec, Predictor, Quantizer, Spec, Step, Table};
+use proptest::{prelude::*, test_runner::RngSeed};
+
+use crate::{bits, design, five_g, fixed, ib, needed_db};
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 40, rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn any_code_and_snr_give_valid_tables_that_decode_without_noise(
+        mut mask in prop::collection::vec(any::<bool>(), 32),
+        width in 2..=6_u8,
+        db in -30.0..40.0,
+        sampled: bool,
+    ) {
+        mask[17] = true;
+        let tree = Tree::new(&Code::from_information_mask(&mask).unwrap(), &Pruning::default());
+        let density = if sampled { DensityMethod::Sampled(1000) } else { DensityMethod::Exact };
+        let spec = IbSpec { design_ebn0: EbN0::from_db(db), density, ..ib(width) };
+        let luts = design(&tree, Quantizer::Ib(spec)).unwrap();
+        for table in luts.nodes.values().flat_map(|node| node.up.iter().chain(&node.down)) {
+            prop_assert!(Table::new(table.entries().to_vec(), table.output_bits()).is_some());
+        }
+        prop_assert!(luts.channel.thresholds(1.0).is_sorted_by(|a, b| a < b));
+        prop_assert_eq!(Predictor::new(&tree, Some(&luts)).fer(EbN0::clamped(90.0)), 0.0);
+    }
+}
+
+#[test]
+fn more_bits_need_less_snr() {
+    let tree = five_g(64, 32);
+    let needed: Vec<f64> = (2..=6)
+        .map(|width| Quantizer::Ib(ib(width)))
+        .map(|quantizer| needed_db(&tree, design(&tree, quantizer).as_ref(), 1e-7))
+        .collect();
+    assert!(needed.is_sorted_by(|a, b| a > b), "{needed:?}");
+}
+
+#[test]
+fn the_prediction_reaches_1e_12_and_its_leaves_add_up_to_the_target() {
+    let tree = five_g(128, 64);
+    for quantizer in [Quantizer::Float, fixed(3, Step::Tuned), Quantizer::Ib(ib(4))] {
+        let luts = design(&tree, quantizer);
+        let prediction = Predictor::new(&tree, luts.as_ref()).prediction(1e-7);
+        assert!(prediction.curve[0].1 > 0.5 && prediction.curve.last().unwrap().1 < 1e-12);
+        let total: f64 = prediction.leaves.iter().map(|leaf| leaf.probability).sum();
+        assert!((total / 1e-7 - 1.0).abs() < 1e-3, "{total}");
+        assert_eq!(prediction.edges.is_empty(), luts.is_none());
+        assert!(prediction.edges.iter().all(|edge| edge.lost < 0.05));
+        assert!(luts.is_none() || prediction.edges[0].lost > 1e-5);
+    }
+}
+
+#[test]
+fn a_left_childs_delay_quantizer_merges_its_parents_levels() {
+    let delay_bits = [(1, 4), (2, 3)].map(|(id, width)| (NodeId(id), bits(width))).into();
+    let luts = design(&five_g(128, 64), Quantizer::Ib(IbSpec { delay_bits, ..ib(5) })).unwrap();
+    let [parent, child] = [1, 2].map(|id| luts.nodes[&NodeId(id)].delay.clone().unwrap());
+    assert_eq!(child.after(&parent).unwrap().input_bits(), bits(4));
+    assert_eq!(parent.after(&child), None);
+}
+
+#[test]
+fn widths_that_the_tree_cannot_take_are_refused() {
+    let entry = |id, width| [(NodeId(id), bits(width))].into();
+    for (spec, expected) in [
+        (
+            IbSpec { edge_bits: entry(2, 3), ..ib(4) },
+            "node 2 is neither the root nor a right child that g feeds",
+        ),
+        (
+            IbSpec { edge_bits: entry(3, 6), ..ib(4) },
+            "an edge of 6 bits is wider than compute_bits",
+        ),
+        (IbSpec { delay_bits: entry(999, 3), ..ib(4) }, "node 999 has no delay line"),
+        (
+            IbSpec { delay_bits: entry(2, 5), ..ib(4) },
+            "the delay line of node 2 is wider than its symbols",
+        ),
+    ] {
+        let error = polarsmith_quant::evolve(&five_g(128, 64), &Spec::new(Quantizer::Ib(spec)))
+            .unwrap_err();
+        assert_eq!(error.to_string(), expected);
+    }
+}
