@@ -125,11 +125,8 @@ impl Designer<'_> {
         let (compute_bits, bits): (Bits, Bits) =
             (self.spec.compute_bits, self.spec.width(right.id));
         let sum = |up: &[u8]| -> Distribution { stored.sum(up).saturated(compute_bits.levels()) };
-        // The scale is judged by the Bhattacharyya parameter under either cost: mutual information
-        // hardly sees the reliable levels, and would let them saturate.
         let up: Reconstruction = self.reconstruction(&stored, noiseless, |up| {
-            let sum: Distribution = sum(up);
-            Clusters::optimal(&sum, bits, self.cost).0.apply(&sum).cost(Cost::Bhattacharyya)
+            Clusters::optimal(&sum(up), bits, self.cost).1
         });
         let entries: Vec<u8> = up.table(compute_bits).entries;
         let observed: Distribution = self.observe(sum(&entries), right.id);
