@@ -4,7 +4,7 @@
 
 mod formats;
 
-pub(crate) use formats::{markdown, markdown_text};
+pub(crate) use formats::markdown;
 
 /// A part of a document.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]

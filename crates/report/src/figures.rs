@@ -1,5 +1,9 @@
 //! The figures by which decoders are compared: the rows of the paper's tables, and a few more.
 
+mod traits;
+
+pub(crate) use traits::{TRAITS, unlike};
+
 use crate::{Hardware, Report, number};
 
 /// A row of a table of figures.
@@ -22,8 +26,18 @@ pub(crate) enum Style {
     Level(usize),
 }
 
+/// The keys of the figures that sum a decoder up.
+pub(crate) const HEADLINE: [&str; 6] = [
+    "ebn0_db_at_target_fer",
+    "throughput_gbps",
+    "latency_cycles",
+    "register_bits",
+    "area_um2",
+    "energy_pj_per_bit",
+];
+
 /// The figures of the error rate.
-pub(crate) static ERROR_RATE: [Figure; 2] = [
+static ERROR_RATE: [Figure; 2] = [
     Figure {
         key: "ebn0_db_at_target_fer",
         label: "Eb/N0 at the target FER, predicted [dB]",
@@ -96,6 +110,11 @@ pub(crate) static HARDWARE: [Figure; 19] = [
 /// Every figure, in the order of the tables.
 pub(crate) fn all() -> impl Iterator<Item = &'static Figure> {
     ERROR_RATE.iter().chain(&HARDWARE)
+}
+
+/// The figure whose key is `key`.
+pub(crate) fn named(key: &str) -> &'static Figure {
+    all().find(|figure| figure.key == key).expect("callers name figures of the tables above")
 }
 
 impl Figure {

@@ -2,19 +2,28 @@
 //! of files, and the readers of those files.
 
 mod artifacts;
+mod compare;
+mod diff;
 mod document;
 mod figures;
 mod files;
+mod html;
 mod model;
 mod number;
+mod plot;
 mod sections;
+mod sweep;
 
-pub use artifacts::{Artifacts, report_files};
+pub use artifacts::report_files;
+pub use compare::{Comparison, compare};
+pub use diff::{DiffError, Snapshot, diff};
 pub use files::{Point, ReadError, Simulated, code_json, fer_csv, luts_json};
 pub use model::{
     Cost, Curve, Decoder, Edge, Fpga, Hardware, PathStep, Pipeline, Prediction, RegisterBits,
     Report, Source, Verification,
 };
+pub use plot::tradeoff::{Axis, Candidate, pareto_front, tradeoff_svg};
+pub use sweep::{Sweep, SweepRow, sweep};
 
 /// The hash of this crate's sources, for cache keys.
 pub const SOURCE_HASH: &str = env!("SOURCE_HASH");

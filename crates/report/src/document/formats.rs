@@ -9,7 +9,7 @@ pub(crate) fn markdown(blocks: &[Block]) -> String {
 }
 
 /// `text` on one line, with everything that Markdown would act on escaped.
-pub(crate) fn markdown_text(text: &str) -> String {
+fn markdown_text(text: &str) -> String {
     let characters: Vec<char> = text.chars().collect();
     let is_word =
         |index: usize| -> bool { characters.get(index).is_some_and(|c| c.is_alphanumeric()) };

@@ -8,6 +8,7 @@ use super::{
     ReadError,
     json::{self, Digits},
 };
+use crate::number::{join, round};
 
 /// The text of `luts.json`. Thresholds that follow the SNR (`llr_step`) are written as LLRs, and
 /// as amplitudes at `ebn0`.
@@ -79,6 +80,12 @@ impl ChannelQuantizer {
     /// The thresholds that define the quantizer, and what they are compared with.
     pub(crate) fn defining_thresholds(&self) -> (&[f64], &'static str) {
         self.llr_thresholds.as_deref().map_or((&self.thresholds, "amplitude"), |llr| (llr, "LLR"))
+    }
+
+    pub(crate) fn describe(&self) -> String {
+        let (thresholds, quantity): (&[f64], &str) = self.defining_thresholds();
+        let list: String = join(thresholds.iter().map(|&threshold| round(threshold, 4)), " ");
+        format!("{} bits, with thresholds on the {quantity}'s magnitude at {list}", self.bits)
     }
 }
 

@@ -37,14 +37,17 @@ pub struct RegisterBits {
 
 impl Pipeline {
     pub(crate) fn register_bits(&self) -> u64 {
-        self.registers_by_purpose().values().sum()
+        self.registers_by_cycle.iter().flat_map(BTreeMap::values).sum()
     }
 
-    pub(crate) fn registers_by_purpose(&self) -> BTreeMap<&str, u64> {
+    /// The purposes with most bits come first.
+    pub(crate) fn registers_by_purpose(&self) -> Vec<(&str, u64)> {
         let mut totals: BTreeMap<&str, u64> = BTreeMap::new();
         for (purpose, bits) in self.registers_by_cycle.iter().flatten() {
             *totals.entry(purpose).or_default() += bits;
         }
+        let mut totals: Vec<(&str, u64)> = totals.into_iter().collect();
+        totals.sort_by_key(|&(_, bits)| std::cmp::Reverse(bits));
         totals
     }
 }

@@ -1,6 +1,9 @@
 //! Predicted error rates, and where in the tree they arise.
 
-use polar::{NodeId, NodeKind};
+use std::collections::BTreeMap;
+
+use polar::{EbN0, Node, NodeId, NodeKind, Tree};
+use quant::EdgeInformation;
 use serde::{Deserialize, Serialize};
 
 /// Pairs of Eb/N0 in dB and FER, by ascending Eb/N0.
@@ -36,7 +39,7 @@ pub struct Edge {
     /// Mutual information of a symbol with its code bit, in bits.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub information: Option<f64>,
-    /// The information that quantizing this edge loses, in bits a symbol.
+    /// How much more an exact operation on the parent's symbols would keep, in bits a symbol.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub loss: Option<f64>,
     /// For a leaf, the probability that it makes the frame's first error.
@@ -45,6 +48,41 @@ pub struct Edge {
 }
 
 impl Prediction {
+    /// `float` is the prediction for the same tree in floating point; `None` if `own` is that.
+    pub fn new(
+        tree: &Tree,
+        target_fer: f64,
+        own: &quant::Prediction,
+        float: Option<&quant::Prediction>,
+    ) -> Self {
+        let curve = |prediction: &quant::Prediction| -> Curve {
+            prediction.curve.iter().map(|&(ebn0, fer)| (ebn0.db(), fer)).collect()
+        };
+        let errors: BTreeMap<NodeId, f64> =
+            own.leaves.iter().map(|leaf| (leaf.node, leaf.probability)).collect();
+        let edges: BTreeMap<NodeId, &EdgeInformation> =
+            own.edges.iter().map(|edge| (edge.node, edge)).collect();
+        let node = |node: &Node| -> Edge {
+            let edge: Option<&&EdgeInformation> = edges.get(&node.id);
+            Edge {
+                id: node.id,
+                kind: node.kind,
+                bits: edge.map(|edge| edge.bits.get()),
+                information: edge.map(|edge| edge.mutual_information),
+                loss: edge.map(|edge| edge.lost),
+                error_probability: errors.get(&node.id).copied(),
+            }
+        };
+        Self {
+            target_fer,
+            ebn0_db_at_target_fer: own.ebn0_at_target_fer.map(EbN0::db),
+            float_ebn0_db_at_target_fer: float.unwrap_or(own).ebn0_at_target_fer.map(EbN0::db),
+            curve: curve(own),
+            float_curve: float.map(curve).unwrap_or_default(),
+            nodes: tree.nodes().iter().map(node).collect(),
+        }
+    }
+
     /// The dB between this decoder and floating point, at the target FER.
     pub(crate) fn loss_db(&self) -> Option<f64> {
         Some(self.ebn0_db_at_target_fer? - self.float_ebn0_db_at_target_fer?)

@@ -108,7 +108,8 @@ pub(crate) fn edges(report: &Report) -> Vec<Block> {
     } else {
         format!("All {} edges", all.len())
     };
-    let text: &str = "The edges that lose most information to quantization, in bits a symbol.";
+    let text: &str = "The edges that lose most information, in bits a symbol, against an exact \
+                      operation on the parent's symbols. On f edges that is the cost of min-sum.";
     vec![
         Block::Paragraph(text.to_owned()),
         edge_table(report, worst.iter().take(WORST).map(|&(edge, _)| edge)),

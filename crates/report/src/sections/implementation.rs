@@ -49,8 +49,6 @@ pub(crate) fn figures(report: &Report, hardware: &Hardware) -> Vec<Block> {
 /// Where the register bits go, by purpose and by node.
 pub(crate) fn registers(report: &Report, pipeline: &Pipeline) -> Vec<Block> {
     let total: f64 = pipeline.register_bits() as f64;
-    let mut purposes: Vec<(&str, u64)> = pipeline.registers_by_purpose().into_iter().collect();
-    purposes.sort_by_key(|&(_, bits)| Reverse(bits));
     let mut nodes: Vec<RegisterBits> = pipeline.registers_by_node.clone();
     nodes.sort_by_key(|node| Reverse(node.bits));
     let row =
@@ -59,7 +57,10 @@ pub(crate) fn registers(report: &Report, pipeline: &Pipeline) -> Vec<Block> {
         Block::Table(Table::new(
             1,
             ["Purpose", "Register bits", "Share"],
-            purposes.into_iter().map(|(purpose, bits)| row(purpose.to_owned(), bits)),
+            pipeline
+                .registers_by_purpose()
+                .into_iter()
+                .map(|(purpose, bits)| row(purpose.to_owned(), bits)),
         )),
         Block::Table(Table::new(
             1,

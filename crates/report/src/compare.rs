@@ -1,0 +1,105 @@
+//! Designs side by side as in the paper's tables, with ratios to a baseline.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::{
+    Point, Report,
+    document::{self, Block, Table},
+    figures::{self, Figure, Style},
+    plot,
+};
+
+/// A comparison of designs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Comparison {
+    /// The table and its notes, for a terminal.
+    pub summary: String,
+    /// `compare.md`, `compare.csv`, `compare.tex` and `compare.svg`.
+    pub files: BTreeMap<&'static str, String>,
+}
+
+/// Compares each design, given with its simulated points, with `baseline`.
+pub fn compare(designs: &[(&Report, &[Point])], baseline: &Report) -> Comparison {
+    let reports: Vec<&Report> = designs.iter().map(|&(report, _)| report).collect();
+    let table: Table = table(&reports, baseline);
+    let notes: Vec<String> = notes(&reports, baseline);
+    let comments: String =
+        notes.iter().map(|note| format!("% {}\n", note.replace(char::is_control, " "))).collect();
+    let latex: String = format!("% Needs \\usepackage{{booktabs}}.\n{comments}{}", table.latex());
+    let mut blocks: Vec<Block> = vec![Block::Table(table), Block::List(notes)];
+    let summary: String = document::markdown(&blocks);
+    blocks.push(Block::Image("compare.svg", "Frame error rate against Eb/N0"));
+    let codes: BTreeSet<String> = reports.iter().map(|report| report.decoder.code_name()).collect();
+    let files: BTreeMap<&'static str, String> = BTreeMap::from([
+        ("compare.md", document::markdown(&blocks)),
+        ("compare.csv", records(&reports, baseline).csv()),
+        ("compare.tex", latex),
+        ("compare.svg", plot::fer::svg(&crate::number::join(codes, ", "), designs)),
+    ]);
+    Comparison { summary, files }
+}
+
+/// A row a figure, a column a design.
+fn table(reports: &[&Report], baseline: &Report) -> Table {
+    let row = |label: &str, cell: &dyn Fn(&Report) -> String| -> Vec<String> {
+        std::iter::once(label.to_owned()).chain(reports.iter().map(|report| cell(report))).collect()
+    };
+    let mut rows: Vec<Vec<String>> = (figures::TRAITS.iter())
+        .filter(|one| one.key != "quantizer")
+        .map(|one| row(one.label, &|report| one.text(report)))
+        .collect();
+    rows.extend(figures::all().map(|figure| {
+        row(figure.label, &|report| {
+            let text: String = figure.text(report);
+            match figure.relative(report, baseline).filter(|_| report.name != baseline.name) {
+                None => text,
+                Some(relative) => match figure.style {
+                    Style::Level(decimals) => format!("{text} ({relative:+.decimals$})"),
+                    _ => format!("{text} ({relative:.2})"),
+                },
+            }
+        })
+    }));
+    Table::new(1, row("Pre-layout", &|report| report.name.clone()), rows)
+}
+
+/// A row a design, with each figure followed by its ratio or difference.
+fn records(reports: &[&Report], baseline: &Report) -> Table {
+    let columns = |figure: &Figure| -> [String; 2] {
+        let suffix: &str =
+            if matches!(figure.style, Style::Level(_)) { "difference" } else { "ratio" };
+        [figure.key.to_owned(), format!("{}_{suffix}", figure.key)]
+    };
+    let mut header: Vec<String> = vec!["name".to_owned(), "baseline".to_owned()];
+    header.extend(figures::TRAITS.iter().map(|one| one.key.to_owned()));
+    header.extend(figures::all().flat_map(columns));
+    let record = |report: &&Report| -> Vec<String> {
+        let mut row: Vec<String> = vec![report.name.clone(), baseline.name.clone()];
+        row.extend(figures::TRAITS.iter().map(|one| (one.value)(report).unwrap_or_default()));
+        for figure in figures::all() {
+            let relative: Option<f64> = figure.relative(report, baseline);
+            row.push(figure.cell(report));
+            row.push(relative.map_or_else(String::new, |relative| format!("{relative:.4}")));
+        }
+        row
+    };
+    Table::new(0, header, reports.iter().map(record))
+}
+
+fn notes(reports: &[&Report], baseline: &Report) -> Vec<String> {
+    let mut notes: Vec<String> = vec![format!(
+        "In brackets: the ratio to {}, or the difference from it where there is a sign.",
+        baseline.name,
+    )];
+    notes.extend(figures::unlike(reports));
+    for report in reports {
+        let widths: String =
+            report.decoder.width_note().map_or_else(String::new, |note| format!(" {note}"));
+        let is_late: bool =
+            report.hardware.as_ref().is_some_and(|hardware| hardware.cost.slack_ps < 0.0);
+        let timing: &str = if is_late { " It misses timing." } else { "" };
+        notes
+            .push(format!("Design {}: {}.{widths}{timing}", report.name, report.decoder.quantizer));
+    }
+    notes
+}

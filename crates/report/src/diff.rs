@@ -1,0 +1,227 @@
+//! What changed between two sets of artifacts, and what it costs, in Markdown.
+
+mod tables;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::{
+    Point, ReadError, Report,
+    document::{self, Block, Table},
+    figures::{self, Figure, Style},
+    files::{CodeFile, LutsFile, read_points},
+    number,
+    sections::errors::rate,
+};
+
+/// Items of a list that are spelled out; the rest are counted.
+const MOST_LISTED: usize = 24;
+
+/// The artifacts of some designs at one time.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Snapshot {
+    /// The folder or revision that they come from.
+    pub origin: String,
+    /// By design, the text of each file by its relative path.
+    pub designs: BTreeMap<String, BTreeMap<String, String>>,
+}
+
+/// A snapshot's file that cannot be read.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{design} in {origin}: {problem}")]
+pub struct DiffError {
+    origin: String,
+    design: String,
+    problem: ReadError,
+}
+
+/// The changes from `before` to `after`.
+pub fn diff(before: &Snapshot, after: &Snapshot) -> Result<String, DiffError> {
+    let mut blocks: Vec<Block> =
+        vec![Block::Title(format!("Artifacts: {} → {}", before.origin, after.origin))];
+    let mut unchanged: Vec<&str> = Vec::new();
+    let names: BTreeSet<&String> = before.designs.keys().chain(after.designs.keys()).collect();
+    for &name in &names {
+        if before.designs.get(name) == after.designs.get(name) {
+            unchanged.push(name);
+            continue;
+        }
+        blocks.push(Block::Heading(name.clone()));
+        blocks.extend(match (Artifacts::read(before, name)?, Artifacts::read(after, name)?) {
+            (Some(old), Some(new)) => changes(&old, &new),
+            (None, Some(new)) => vec![Block::Paragraph(format!("Added.{}", new.summary()))],
+            (old, None) => {
+                let summary: String = old.as_ref().map(Artifacts::summary).unwrap_or_default();
+                vec![Block::Paragraph(format!("Removed.{summary}"))]
+            }
+        });
+    }
+    if unchanged.len() == names.len() {
+        blocks.push(Block::Paragraph("No changes.".to_owned()));
+    } else if !unchanged.is_empty() {
+        blocks.push(Block::Heading("Unchanged".to_owned()));
+        blocks.push(Block::Paragraph(listed(&unchanged)));
+    }
+    Ok(document::markdown(&blocks))
+}
+
+/// One design's files. A partial build lacks some of them.
+struct Artifacts<'a> {
+    files: &'a BTreeMap<String, String>,
+    code: Option<CodeFile>,
+    luts: Option<LutsFile>,
+    points: Vec<Point>,
+    report: Option<Report>,
+}
+
+impl<'a> Artifacts<'a> {
+    fn read(snapshot: &'a Snapshot, design: &str) -> Result<Option<Self>, DiffError> {
+        snapshot.designs.get(design).map(Self::parse).transpose().map_err(|problem| DiffError {
+            origin: snapshot.origin.clone(),
+            design: design.to_owned(),
+            problem,
+        })
+    }
+
+    fn parse(files: &'a BTreeMap<String, String>) -> Result<Self, ReadError> {
+        let text = |name: &str| -> Option<&str> { files.get(name).map(String::as_str) };
+        Ok(Self {
+            files,
+            code: text("code.json").map(CodeFile::read).transpose()?,
+            luts: text("luts.json").map(LutsFile::read).transpose()?,
+            points: text("fer.csv").map(read_points).transpose()?.unwrap_or_default(),
+            report: text("report.json").map(Report::from_json).transpose()?,
+        })
+    }
+
+    /// The headline figures, each after a space.
+    fn summary(&self) -> String {
+        let Some(report) = &self.report else { return String::new() };
+        let mut text: String =
+            format!(" {}, {}.", report.decoder.code_name(), report.decoder.quantizer);
+        for figure in figures::HEADLINE.map(figures::named) {
+            if (figure.value)(report).is_some() {
+                text += &format!(" {}: {}.", figure.label, figure.text(report));
+            }
+        }
+        if let Some(hardware) = &report.hardware {
+            text += &format!(" Source: {}.", hardware.cost.source.name());
+        }
+        text
+    }
+}
+
+fn changes(old: &Artifacts<'_>, new: &Artifacts<'_>) -> Vec<Block> {
+    let mut blocks: Vec<Block> = Vec::new();
+    if let (Some(old), Some(new)) = (&old.report, &new.report) {
+        blocks.extend(figure_changes(old, new));
+    }
+    if let (Some(old), Some(new)) = (&old.code, &new.code) {
+        blocks.extend(code_changes(old, new));
+    }
+    if let (Some(old), Some(new)) = (&old.luts, &new.luts) {
+        blocks.extend(tables::changes(old, new));
+    }
+    blocks.extend(point_changes(&old.points, &new.points));
+    blocks.extend(file_changes(old.files, new.files));
+    blocks
+}
+
+fn figure_changes(old: &Report, new: &Report) -> Vec<Block> {
+    let mut rows: Vec<[String; 4]> = (figures::TRAITS.iter())
+        .map(|one| [one.label.to_owned(), one.text(old), one.text(new), String::new()])
+        .filter(|row| row[1] != row[2])
+        .collect();
+    rows.extend(figures::all().filter(|figure| (figure.value)(old) != (figure.value)(new)).map(
+        |figure| {
+            [figure.label.to_owned(), figure.text(old), figure.text(new), change(figure, old, new)]
+        },
+    ));
+    if rows.is_empty() {
+        return vec![Block::Paragraph("Eb/N0, cycles, area and power are unchanged.".to_owned())];
+    }
+    let table: Table = Table::new(1, ["Figure", "Before", "After", "Change"], rows);
+    std::iter::once(Block::Table(table))
+        .chain(figures::unlike(&[old, new]).map(Block::Warning))
+        .collect()
+}
+
+fn change(figure: &Figure, old: &Report, new: &Report) -> String {
+    let Some(relative) = figure.relative(new, old) else { return String::new() };
+    let percent: f64 = 100.0 * (relative - 1.0);
+    match (figure.style, (figure.value)(new).zip((figure.value)(old))) {
+        (Style::Level(decimals), _) => format!("{relative:+.*}", decimals + 1),
+        (Style::Count, Some((new, old))) => format!("{:+} ({percent:+.1} %)", new - old),
+        _ => format!("{percent:+.2} %"),
+    }
+}
+
+fn code_changes(old: &CodeFile, new: &CodeFile) -> Option<Block> {
+    if old.n != new.n {
+        return Some(Block::Paragraph(format!(
+            "The code's length went from {} to {}.",
+            old.n, new.n
+        )));
+    }
+    let [old, new]: [BTreeSet<usize>; 2] =
+        [old, new].map(|code| code.frozen.iter().copied().collect());
+    groups([
+        ("Newly frozen", new.difference(&old).collect()),
+        ("No longer frozen", old.difference(&new).collect()),
+    ])
+}
+
+fn point_changes(old: &[Point], new: &[Point]) -> Option<Block> {
+    let mut levels: Vec<f64> = old.iter().chain(new).map(|point| point.ebn0_db).collect();
+    levels.sort_by(f64::total_cmp);
+    levels.dedup();
+    let text = |point: Option<&Point>| -> String {
+        point.map_or_else(
+            || "–".to_owned(),
+            |point| {
+                format!("{} ({} errors)", rate(point, point.fer), number::count(point.frame_errors))
+            },
+        )
+    };
+    let row = |db: f64| -> Option<[String; 4]> {
+        let [old, new]: [Option<&Point>; 2] =
+            [old, new].map(|points| points.iter().find(|point| point.ebn0_db == db));
+        let verdict: &str = match old.zip(new) {
+            None => "",
+            Some((old, new)) if new.fer_high < old.fer_low => "better",
+            Some((old, new)) if new.fer_low > old.fer_high => "worse",
+            Some(_) => "overlap",
+        };
+        (text(old) != text(new))
+            .then(|| [format!("{db:?}"), text(old), text(new), verdict.to_owned()])
+    };
+    let header: [&str; 4] = ["Eb/N0 [dB]", "Simulated FER before", "After", "95 % intervals"];
+    let table: Table = Table::new(0, header, levels.into_iter().filter_map(row));
+    (!table.is_empty()).then_some(Block::Table(table))
+}
+
+fn file_changes(old: &BTreeMap<String, String>, new: &BTreeMap<String, String>) -> Option<Block> {
+    let changed =
+        |path: &&String| -> bool { new.get(*path).is_some_and(|text| *text != old[*path]) };
+    groups([
+        ("Files changed", old.keys().filter(changed).collect()),
+        ("Files added", new.keys().filter(|path| !old.contains_key(*path)).collect()),
+        ("Files removed", old.keys().filter(|path| !new.contains_key(*path)).collect()),
+    ])
+}
+
+/// A list with a line for each group that has items.
+fn groups<T: ToString, const N: usize>(groups: [(&str, Vec<&T>); N]) -> Option<Block> {
+    let lines: Vec<String> = (groups.iter().filter(|(_, items)| !items.is_empty()))
+        .map(|(label, items)| format!("{label}: {}", listed(items)))
+        .collect();
+    (!lines.is_empty()).then_some(Block::List(lines))
+}
+
+fn listed<T: ToString + ?Sized>(items: &[&T]) -> String {
+    let first: String =
+        number::join(items.iter().take(MOST_LISTED).map(|&item| item.to_string()), ", ");
+    match items.len().saturating_sub(MOST_LISTED) {
+        0 => first,
+        rest => format!("{first} and {rest} more"),
+    }
+}

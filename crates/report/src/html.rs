@@ -1,0 +1,135 @@
+//! `report.html`: one page without scripts, and without a reference to any other file.
+
+mod tree;
+
+use minijinja::{Environment, UndefinedBehavior, value::Serde};
+use serde::Serialize;
+
+use crate::{
+    Cost, Hardware, Point, Report,
+    document::Block,
+    figures,
+    files::LutsFile,
+    number, plot,
+    sections::{self, errors, implementation},
+};
+
+pub(crate) fn page(
+    report: &Report,
+    luts: Option<&LutsFile>,
+    points: &[Point],
+    fer_svg: &str,
+) -> String {
+    let page: Page<'_> = Page {
+        name: &report.name,
+        cards: cards(report),
+        overview: sections::overview(report),
+        fer_svg,
+        simulation: errors::simulation(points),
+        errors: [errors::leaves(report), errors::edges(report)].concat(),
+        tree: tree::Drawing::new(report, luts),
+        channel: luts.map(|luts| luts.channel.describe()),
+        hardware: report.hardware.as_ref().map(|hardware| HardwarePart::new(report, hardware)),
+    };
+    let mut environment: Environment<'_> = Environment::new();
+    environment.set_undefined_behavior(UndefinedBehavior::Strict);
+    // The name's ending turns on HTML escaping.
+    let text: String = environment
+        .render_named_str("report.html", include_str!("../templates/report.html"), Serde(&page))
+        .expect("the built-in template fits the page");
+    text.lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+        .map(|line| format!("{line}\n"))
+        .collect()
+}
+
+#[derive(Serialize)]
+struct Page<'a> {
+    name: &'a str,
+    cards: Vec<Card>,
+    overview: Vec<Block>,
+    fer_svg: &'a str,
+    simulation: Vec<Block>,
+    errors: Vec<Block>,
+    tree: tree::Drawing,
+    channel: Option<String>,
+    hardware: Option<HardwarePart>,
+}
+
+/// A headline figure.
+#[derive(Serialize)]
+struct Card {
+    value: String,
+    unit: &'static str,
+    label: &'static str,
+    /// "estimate" or "synthesis", on the figures that depend on it.
+    source: Option<&'static str>,
+}
+
+#[derive(Serialize)]
+struct HardwarePart {
+    heading: String,
+    bars: [(&'static str, Vec<Slice>); 2],
+    figures: Vec<Block>,
+    registers_svg: String,
+    registers: Vec<Block>,
+    details: Vec<Block>,
+}
+
+/// A part of a stacked bar.
+#[derive(Serialize)]
+struct Slice {
+    label: &'static str,
+    share: String,
+    weight: f64,
+}
+
+impl HardwarePart {
+    fn new(report: &Report, hardware: &Hardware) -> Self {
+        let cost: &Cost = &hardware.cost;
+        let area: Vec<Slice> =
+            slices(&[("registers", cost.register_area_um2), ("logic", cost.logic_area_um2)]);
+        let power: Vec<Slice> = slices(&[
+            ("registers", cost.register_power_mw),
+            ("logic", cost.logic_power_mw),
+            ("clock", cost.clock_power_mw),
+        ]);
+        Self {
+            heading: implementation::heading(hardware),
+            bars: [("Area", area), ("Power", power)],
+            figures: implementation::figures(report, hardware),
+            registers_svg: plot::registers::svg(&hardware.pipeline),
+            registers: implementation::registers(report, &hardware.pipeline),
+            details: implementation::details(hardware),
+        }
+    }
+}
+
+fn slices(parts: &[(&'static str, f64)]) -> Vec<Slice> {
+    let total: f64 = parts.iter().map(|(_, part)| part).sum();
+    (parts.iter())
+        .map(|&(label, part)| Slice {
+            label,
+            share: number::share(part, total),
+            weight: (1e3 * part / total).round(),
+        })
+        .collect()
+}
+
+fn cards(report: &Report) -> Vec<Card> {
+    let source: Option<&str> = report.hardware.as_ref().map(|hardware| hardware.cost.source.name());
+    (figures::HEADLINE.map(figures::named).into_iter())
+        .filter(|figure| (figure.value)(report).is_some())
+        .map(|figure| {
+            let (label, unit): (&str, &str) =
+                figure.label.split_once(" [").unwrap_or((figure.label, ""));
+            Card {
+                value: figure.text(report),
+                unit: unit.trim_end_matches(']'),
+                label,
+                source: source.filter(|_| matches!(figure.key, "area_um2" | "energy_pj_per_bit")),
+            }
+        })
+        .collect()
+}

@@ -1,0 +1,110 @@
+//! The pruned tree as rows of boxes, and each node's tables.
+
+use std::collections::BTreeMap;
+
+use polar::{NodeId, NodeKind};
+use serde::Serialize;
+
+use crate::{
+    Edge, Report,
+    files::{LutsFile, NodeTables},
+    number::{join, probability},
+    sections::node_size,
+};
+
+/// The most nodes drawn. Whole levels beyond that are left out, which bounds the page's size.
+const MOST_NODES: usize = 1200;
+
+/// A box this many leaves wide has room for its node's id and size.
+const WIDE: usize = 9;
+
+/// A grid with a row a level and a column a leaf, in which a node spans its leaves.
+#[derive(Serialize)]
+pub(super) struct Drawing {
+    columns: usize,
+    boxes: Vec<NodeBox>,
+    tables: Vec<TableRow>,
+    has_delay_tables: bool,
+    /// The nodes too deep to be shown.
+    omitted: usize,
+}
+
+#[derive(Serialize)]
+struct NodeBox {
+    id: NodeId,
+    kind: NodeKind,
+    /// CSS `grid-area`.
+    area: String,
+    text: String,
+    tip: String,
+    bits: u8,
+    has_tables: bool,
+}
+
+#[derive(Serialize)]
+struct TableRow {
+    id: NodeId,
+    size: usize,
+    /// Delay, up and down; empty where the node has none.
+    entries: [String; 3],
+}
+
+impl Drawing {
+    pub(super) fn new(report: &Report, luts: Option<&LutsFile>) -> Self {
+        let nodes: &[Edge] = &report.prediction.nodes;
+        let depth_limit: u32 = nodes.get(MOST_NODES).map_or(u32::MAX, |node| node.id.depth());
+        let shown: &[Edge] = &nodes[..nodes.partition_point(|node| node.id.depth() < depth_limit)];
+        let tables: BTreeMap<NodeId, &NodeTables> = (luts.iter().flat_map(|luts| &luts.nodes))
+            .filter(|node| node.id.depth() < depth_limit)
+            .map(|node| (node.id, node))
+            .collect();
+        let mut widths: BTreeMap<NodeId, usize> = BTreeMap::new();
+        for id in shown.iter().rev().map(|node| node.id) {
+            let below: usize =
+                [id.left(), id.right()].iter().filter_map(|child| widths.get(child)).sum();
+            widths.insert(id, below.max(1));
+        }
+        let mut starts: BTreeMap<NodeId, usize> = BTreeMap::from([(NodeId::ROOT, 1)]);
+        let mut boxes: Vec<NodeBox> = Vec::new();
+        for node in shown {
+            let (start, width): (usize, usize) = (starts[&node.id], widths[&node.id]);
+            if let Some(left) = widths.get(&node.id.left()) {
+                starts.extend([(node.id.left(), start), (node.id.right(), start + left)]);
+            }
+            let size: usize = node_size(report, node.id);
+            let bits: String = node.bits.map_or_else(String::new, |bits| bits.to_string());
+            boxes.push(NodeBox {
+                id: node.id,
+                kind: node.kind,
+                area: format!("{}/{start}/auto/span {width}", node.id.depth() + 1),
+                text: match (width >= WIDE, node.bits) {
+                    (true, Some(_)) => format!("{}: {size} × {bits} bit", node.id),
+                    (true, None) => format!("{}: {size}", node.id),
+                    (false, _) => bits,
+                },
+                tip: tip(node, size),
+                bits: node.bits.unwrap_or(0),
+                has_tables: tables.contains_key(&node.id),
+            });
+        }
+        let row = |node: &&NodeTables| -> TableRow {
+            let entries: [String; 3] =
+                node.named().map(|(_, table)| join(table.unwrap_or(&[]), " "));
+            TableRow { id: node.id, size: node_size(report, node.id), entries }
+        };
+        Self {
+            columns: widths.get(&NodeId::ROOT).copied().unwrap_or(1),
+            boxes,
+            tables: tables.values().map(row).collect(),
+            has_delay_tables: tables.values().any(|node| node.delay.is_some()),
+            omitted: nodes.len() - shown.len(),
+        }
+    }
+}
+
+fn tip(node: &Edge, size: usize) -> String {
+    let mut tip: String = format!("Node {}, {}, size {size}", node.id, node.kind);
+    tip.extend(node.bits.map(|bits| format!(", {bits} bit")));
+    tip.extend(node.error_probability.map(|error| format!(", errs with {}", probability(error))));
+    tip
+}

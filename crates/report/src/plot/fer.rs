@@ -1,0 +1,108 @@
+//! Frame error rate against Eb/N0.
+
+use plotters::style::RGBColor;
+
+use super::{Corner, GREY, Mark, Plot, Scale, Series, color, span};
+use crate::{Curve, Point, Report, files::Status};
+
+/// log10 of the lowest FER shown, unless a target lies lower.
+const FLOOR: f64 = -12.0;
+
+/// The marker of each kind of point, and its entry in the legend.
+const MARKERS: [(Status, Mark, &str); 3] = [
+    (Status::Complete, Mark::Dots, "simulated, 95 % interval"),
+    (Status::MaxFrames, Mark::OpenDots, "stopped at max_frames"),
+    (Status::UpperBound, Mark::Bounds, "no errors: upper bound"),
+];
+
+/// Each design's predicted line and simulated points, beside each distinct float reference.
+pub(crate) fn svg(title: &str, designs: &[(&Report, &[Point])]) -> String {
+    let floor: f64 = (designs.iter())
+        .map(|(report, _)| libm::log10(report.prediction.target_fer).floor())
+        .fold(FLOOR, f64::min);
+    let mut series: Vec<Series> = references(designs, floor);
+    for (index, (report, _)) in designs.iter().enumerate() {
+        let label: String = if designs.len() == 1 {
+            "predicted".to_owned()
+        } else {
+            format!("{}, predicted", report.name)
+        };
+        let line: Vec<(f64, f64)> = line(&report.prediction.curve, floor);
+        series.push(Series::new(color(index), Mark::Line, line).labelled(label));
+    }
+    for (index, (_, points)) in designs.iter().enumerate() {
+        series.extend(markers(color(index), points, floor));
+    }
+    for (status, mark, label) in MARKERS {
+        if designs.iter().flat_map(|(_, points)| *points).any(|point| point.status == status) {
+            let color: RGBColor = if designs.len() == 1 { color(0) } else { GREY };
+            series.push(Series::new(color, mark, Vec::new()).labelled(label));
+        }
+    }
+    let (first, last): (f64, f64) =
+        span(series.iter().flat_map(|series| &series.points).map(|point| point.0));
+    Plot {
+        title: title.to_owned(),
+        x: Scale::linear(
+            "Eb/N0 [dB]",
+            (2.0 * first - 0.1).floor() / 2.0..(2.0 * last + 0.1).ceil() / 2.0,
+        ),
+        y: Scale {
+            label: "Frame error rate".to_owned(),
+            range: floor..0.0,
+            ticks: (2.0 - floor) as usize,
+            tick_text: |power| if power > -0.5 { "1".to_owned() } else { format!("1e{power:.0}") },
+        },
+        series,
+        legend: Corner::LowerLeft,
+    }
+    .svg()
+}
+
+fn references(designs: &[(&Report, &[Point])], floor: f64) -> Vec<Series> {
+    let mut curves: Vec<&Curve> = Vec::new();
+    for curve in designs.iter().map(|(report, _)| &report.prediction.float_curve) {
+        if !curve.is_empty() && !curves.contains(&curve) {
+            curves.push(curve);
+        }
+    }
+    (curves.into_iter().enumerate())
+        .map(|(index, curve)| Series {
+            label: (index == 0).then(|| "floating point, predicted".to_owned()),
+            ..Series::new(GREY, Mark::Dashes, line(curve, floor))
+        })
+        .collect()
+}
+
+/// `curve` on the logarithmic axis, ending where it first meets `floor`.
+fn line(curve: &Curve, floor: f64) -> Vec<(f64, f64)> {
+    let mut line: Vec<(f64, f64)> = Vec::new();
+    for &(db, fer) in curve.iter().filter(|&&(_, fer)| fer > 0.0) {
+        let power: f64 = libm::log10(fer);
+        if power < floor {
+            let crossing: Option<f64> = (line.last())
+                .map(|&(last_db, last)| last_db + (db - last_db) * (last - floor) / (last - power));
+            line.extend(crossing.map(|db| (db, floor)));
+            break;
+        }
+        line.push((db, power));
+    }
+    line
+}
+
+fn markers(color: RGBColor, points: &[Point], floor: f64) -> Vec<Series> {
+    let place =
+        |point: &Point, fer: f64| -> (f64, f64) { (point.ebn0_db, libm::log10(fer).max(floor)) };
+    let intervals: Vec<(f64, f64)> = (points.iter())
+        .filter(|point| point.status != Status::UpperBound)
+        .flat_map(|point| [place(point, point.fer_low), place(point, point.fer_high)])
+        .collect();
+    let mut series: Vec<Series> = vec![Series::new(color, Mark::Intervals, intervals)];
+    series.extend(MARKERS.map(|(status, mark, _)| {
+        let places: Vec<(f64, f64)> = (points.iter().filter(|point| point.status == status))
+            .map(|point| place(point, point.fer))
+            .collect();
+        Series::new(color, mark, places)
+    }));
+    series
+}

@@ -1,0 +1,167 @@
+//! The results of a sweep: a row a design, the Pareto fronts and their plots.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::{
+    Axis, Candidate, Report,
+    document::{self, Block, Table},
+    figures, number, pareto_front, tradeoff_svg,
+};
+
+/// The figures that the printed front shows.
+const SHOWN: [&str; 4] =
+    ["ebn0_db_at_target_fer", "area_um2", "energy_pj_per_bit", "throughput_gbps"];
+
+/// One design of a sweep.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SweepRow {
+    /// Each swept key with its value; every row has the same keys.
+    pub settings: Vec<(String, String)>,
+    /// The design's report, if the build came that far.
+    pub report: Option<Report>,
+    /// Why the design is infeasible, which keeps it off the fronts.
+    pub reason: Option<String>,
+}
+
+/// What a sweep found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Sweep {
+    /// The Pareto front as a table, for a terminal.
+    pub summary: String,
+    /// `sweep.csv`, `pareto.csv`, `sweep_area.svg` and `sweep_energy.svg`.
+    pub files: BTreeMap<&'static str, String>,
+}
+
+/// Tables and plots of the sweep of the design `name`. Points are numbered from 1.
+pub fn sweep(name: &str, rows: &[SweepRow]) -> Sweep {
+    let feasible: Vec<Feasible<'_>> = rows.iter().enumerate().filter_map(Feasible::new).collect();
+    let fronts: [BTreeSet<usize>; 3] = [
+        front(&feasible, |one| [one.ebn0_db, one.area, one.energy]),
+        front(&feasible, |one| [one.ebn0_db, one.area]),
+        front(&feasible, |one| [one.ebn0_db, one.energy]),
+    ];
+    let mut best: Vec<&Feasible<'_>> =
+        feasible.iter().filter(|one| fronts[0].contains(&one.index)).collect();
+    best.sort_by(|a, b| a.area.total_cmp(&b.area));
+    let sources: BTreeSet<&str> = feasible.iter().map(|one| one.source).collect();
+    let title: String = format!("{name}: pre-layout {}", number::join(sources, " and "));
+    let plot = |axis: Axis| -> String {
+        let candidates: Vec<Candidate> = feasible.iter().map(|one| one.candidate(axis)).collect();
+        tradeoff_svg(&title, axis, &candidates)
+    };
+    let files: BTreeMap<&'static str, String> = BTreeMap::from([
+        ("sweep.csv", records(rows, 0..rows.len(), &fronts).csv()),
+        ("pareto.csv", records(rows, best.iter().map(|one| one.index), &fronts).csv()),
+        ("sweep_area.svg", plot(Axis::Area)),
+        ("sweep_energy.svg", plot(Axis::Energy)),
+    ]);
+    let mut blocks: Vec<Block> = vec![Block::Paragraph(format!(
+        "{} designs, {} infeasible, {} on the Pareto front of Eb/N0, area and energy.",
+        rows.len(),
+        rows.iter().filter(|row| row.reason.is_some()).count(),
+        best.len(),
+    ))];
+    if !best.is_empty() {
+        blocks.push(Block::Table(front_table(rows, &best)));
+    }
+    let reports: Vec<&Report> = feasible.iter().map(|one| one.report).collect();
+    blocks.extend(figures::unlike(&reports).map(Block::Warning));
+    Sweep { summary: document::markdown(&blocks), files }
+}
+
+/// A design that has all three objectives.
+struct Feasible<'a> {
+    index: usize,
+    report: &'a Report,
+    source: &'static str,
+    ebn0_db: f64,
+    area: f64,
+    energy: f64,
+}
+
+impl<'a> Feasible<'a> {
+    /// The objectives have the six digits of the files, so that the fronts follow from those.
+    fn new((index, row): (usize, &'a SweepRow)) -> Option<Self> {
+        let report: &Report = row.report.as_ref().filter(|_| row.reason.is_none())?;
+        Some(Self {
+            index,
+            report,
+            source: report.hardware.as_ref()?.cost.source.name(),
+            ebn0_db: number::round(report.prediction.ebn0_db_at_target_fer?, 6),
+            area: number::round(report.hardware.as_ref()?.area_um2(), 6),
+            energy: number::round(report.energy_pj_per_bit()?, 6),
+        })
+    }
+
+    fn candidate(&self, axis: Axis) -> Candidate {
+        let cost: f64 = if axis == Axis::Area { self.area } else { self.energy };
+        Candidate {
+            label: (self.index + 1).to_string(),
+            ebn0_db: self.ebn0_db,
+            cost,
+            is_chosen: false,
+        }
+    }
+}
+
+fn front<const D: usize>(
+    feasible: &[Feasible<'_>],
+    objectives: fn(&Feasible<'_>) -> [f64; D],
+) -> BTreeSet<usize> {
+    let points: Vec<[f64; D]> = feasible.iter().map(objectives).collect();
+    (feasible.iter().zip(pareto_front(&points)))
+        .filter_map(|(one, is_on)| is_on.then_some(one.index))
+        .collect()
+}
+
+/// The header of the columns that say which point a row is.
+fn point_header(rows: &[SweepRow]) -> Vec<String> {
+    let keys: &[(String, String)] = rows.first().map_or(&[], |row| &row.settings);
+    std::iter::once("point".to_owned()).chain(keys.iter().map(|(key, _)| key.clone())).collect()
+}
+
+fn point_cells(rows: &[SweepRow], index: usize) -> Vec<String> {
+    let settings: &[(String, String)] = &rows[index].settings;
+    std::iter::once((index + 1).to_string())
+        .chain(settings.iter().map(|(_, value)| value.clone()))
+        .collect()
+}
+
+fn records(
+    rows: &[SweepRow],
+    indices: impl Iterator<Item = usize>,
+    fronts: &[BTreeSet<usize>; 3],
+) -> Table {
+    let mut header: Vec<String> = point_header(rows);
+    header
+        .extend(["status", "reason", "pareto", "pareto_area", "pareto_energy"].map(str::to_owned));
+    header.extend(figures::TRAITS.iter().map(|one| one.key.to_owned()));
+    header.extend(figures::all().map(|figure| figure.key.to_owned()));
+    let record = |index: usize| -> Vec<String> {
+        let SweepRow { report, reason, .. } = &rows[index];
+        let mut cells: Vec<String> = point_cells(rows, index);
+        cells.push(if reason.is_some() { "infeasible" } else { "ok" }.to_owned());
+        cells.push(number::join(reason.iter().flat_map(|text| text.split_whitespace()), " "));
+        cells.extend(fronts.iter().map(|front| front.contains(&index).to_string()));
+        if let Some(report) = report {
+            cells.extend(figures::TRAITS.iter().map(|one| (one.value)(report).unwrap_or_default()));
+            cells.extend(figures::all().map(|figure| figure.cell(report)));
+        }
+        cells.resize(header.len(), String::new());
+        cells
+    };
+    Table::new(0, &header, indices.map(record))
+}
+
+fn front_table(rows: &[SweepRow], best: &[&Feasible<'_>]) -> Table {
+    let mut header: Vec<String> = point_header(rows);
+    header.extend(SHOWN.map(|key| figures::named(key).label.to_owned()));
+    header.push("Source".to_owned());
+    let row = |one: &&Feasible<'_>| -> Vec<String> {
+        let mut cells: Vec<String> = point_cells(rows, one.index);
+        cells.extend(SHOWN.map(|key| figures::named(key).text(one.report)));
+        cells.push(one.source.to_owned());
+        cells
+    };
+    Table::new(0, header, best.iter().map(row))
+}
