@@ -1,0 +1,63 @@
+//! Simulated error rates against published curves and against the prediction.
+
+use polar::Construction;
+use polarsmith_sim::{Decoder, Simulation};
+use quant::{IbSpec, Predictor, Quantizer};
+
+use crate::{bits, db, fixed, ib, luts, run, tree};
+
+/// Counts of AFF3CT's floating-point min-sum SC decoder, from
+/// github.com/aff3ct/error_rate_references at commit 021a9e0. GA codes are built at each point.
+#[test]
+fn float_agrees_with_aff3ct() {
+    let gaussian = |ebn0| Construction::Gaussian(db(ebn0));
+    // The code, systematic, Eb/N0, and their frames, bit errors and frame errors.
+    let cases = [
+        (Construction::FiveG, 1024, 512, true, 1.2, [8775, 337_676, 5343]),
+        (Construction::FiveG, 1024, 512, true, 2.0, [13_400, 55_923, 1371]),
+        (Construction::FiveG, 1024, 512, true, 2.7, [76_732, 11_929, 500]),
+        (gaussian(3.0), 128, 96, true, 3.0, [3786, 3051, 504]),
+        (gaussian(5.0), 128, 96, true, 5.0, [426_966, 3045, 500]),
+        (gaussian(3.0), 128, 96, false, 3.0, [3504, 12_244, 502]),
+        (gaussian(4.5), 128, 96, false, 4.5, [104_216, 10_531, 500]),
+    ];
+    for (construction, n, k, systematic, ebn0, counts) in cases {
+        let [frames, bit_errors, frame_errors] = counts.map(f64::from);
+        let decoder = Decoder::new(&tree(construction, n, k), None);
+        let point = run(&Simulation::new(&decoder, systematic, db(ebn0), 1), 2000, 1 << 24);
+        let deviation = (1.0 / frame_errors + 1.0 / point.frame_errors as f64).sqrt();
+        let fer_ratio = point.fer().unwrap() / (frame_errors / frames);
+        let ber_ratio = point.ber().unwrap() / (bit_errors / frames / k as f64);
+        assert!(fer_ratio.ln().abs() < 3.0 * deviation, "FER × {fer_ratio} at {n}, {ebn0} dB");
+        // Bit errors come in bursts of uneven length, which widens their spread by about half.
+        assert!(ber_ratio.ln().abs() < 4.5 * deviation, "BER × {ber_ratio} at {n}, {ebn0} dB");
+    }
+}
+
+#[test]
+fn the_prediction_is_close_across_codes_and_widths() {
+    let mixed = IbSpec {
+        design_ebn0: Some(db(3.0)),
+        edge_bits: [(polar::NodeId(3), bits(3))].into(),
+        delay_bits: [(polar::NodeId(1), bits(3))].into(),
+        ..IbSpec::uniform(bits(5), bits(6))
+    };
+    let quantizers = [
+        ib(3, 3.0),
+        ib(4, 3.0),
+        Quantizer::Ib(mixed),
+        fixed(4, 0.3),
+        fixed(6, 0.1),
+        Quantizer::Float,
+    ];
+    for (n, k) in [(16, 8), (128, 32), (128, 96), (512, 256)] {
+        let tree = tree(Construction::FiveG, n, k);
+        for quantizer in &quantizers {
+            let luts = luts(&tree, quantizer.clone());
+            let ebn0 = Predictor::new(&tree, luts.as_ref()).ebn0_at(2e-3).unwrap();
+            let simulation = Simulation::new(&Decoder::new(&tree, luts.as_ref()), false, ebn0, 1);
+            let ratio = run(&simulation, 1000, 1 << 24).fer().unwrap() / 2e-3;
+            assert!((0.8..1.1).contains(&ratio), "{ratio} for P({n},{k}) {quantizer:?}");
+        }
+    }
+}
