@@ -48,11 +48,8 @@ pub fn diff(before: &Snapshot, after: &Snapshot) -> Result<String, DiffError> {
         blocks.push(Block::Heading(name.clone()));
         blocks.extend(match (Artifacts::read(before, name)?, Artifacts::read(after, name)?) {
             (Some(old), Some(new)) => changes(&old, &new),
-            (None, Some(new)) => vec![Block::Paragraph(format!("Added.{}", new.summary()))],
-            (old, None) => {
-                let summary: String = old.as_ref().map(Artifacts::summary).unwrap_or_default();
-                vec![Block::Paragraph(format!("Removed.{summary}"))]
-            }
+            (None, new) => summary("Added.", new),
+            (old, None) => summary("Removed.", old),
         });
     }
     if unchanged.len() == names.len() {
@@ -92,22 +89,23 @@ impl<'a> Artifacts<'a> {
             report: text("report.json").map(Report::from_json).transpose()?,
         })
     }
+}
 
-    /// The headline figures, each after a space.
-    fn summary(&self) -> String {
-        let Some(report) = &self.report else { return String::new() };
-        let mut text: String =
-            format!(" {}, {}.", report.decoder.code_name(), report.decoder.quantizer);
-        for figure in figures::HEADLINE.map(figures::named) {
-            if (figure.value)(report).is_some() {
-                text += &format!(" {}: {}.", figure.label, figure.text(report));
-            }
-        }
-        if let Some(hardware) = &report.hardware {
-            text += &format!(" Source: {}.", hardware.cost.source.name());
-        }
-        text
+/// The headline figures of a design that only one side has.
+fn summary(news: &str, artifacts: Option<Artifacts<'_>>) -> Vec<Block> {
+    let mut blocks: Vec<Block> = vec![Block::Paragraph(news.to_owned())];
+    if let Some(report) = artifacts.and_then(|artifacts| artifacts.report) {
+        let rows: Vec<[String; 2]> = (figures::TRAITS.iter())
+            .map(|one| [one.label.to_owned(), one.text(&report)])
+            .chain(
+                figures::HEADLINE
+                    .map(figures::named)
+                    .map(|one| [one.label.to_owned(), one.text(&report)]),
+            )
+            .collect();
+        blocks.push(Block::Table(Table::new(1, ["Figure", "Value"], rows)));
     }
+    blocks
 }
 
 fn changes(old: &Artifacts<'_>, new: &Artifacts<'_>) -> Vec<Block> {
@@ -178,7 +176,12 @@ fn point_changes(old: &[Point], new: &[Point]) -> Option<Block> {
         point.map_or_else(
             || "–".to_owned(),
             |point| {
-                format!("{} ({} errors)", rate(point, point.fer), number::count(point.frame_errors))
+                format!(
+                    "{} ({} in {})",
+                    rate(point, point.fer),
+                    number::count(point.frame_errors),
+                    number::count(point.frames)
+                )
             },
         )
     };

@@ -7,7 +7,7 @@ mod luts;
 mod summary;
 
 pub use code::code_json;
-pub use fer::{Point, Simulated, fer_csv};
+pub use fer::{Point, fer_csv};
 pub use luts::luts_json;
 
 pub(crate) use code::CodeFile;

@@ -17,7 +17,7 @@ mod sweep;
 pub use artifacts::report_files;
 pub use compare::{Comparison, compare};
 pub use diff::{DiffError, Snapshot, diff};
-pub use files::{Point, ReadError, Simulated, code_json, fer_csv, luts_json};
+pub use files::{Point, ReadError, code_json, fer_csv, luts_json};
 pub use model::{
     Cost, Curve, Decoder, Edge, Fpga, Hardware, PathStep, Pipeline, Prediction, RegisterBits,
     Report, Source, Verification,

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
+use crate::number::round;
 
 /// The text of `fer.csv`.
 pub fn fer_csv(points: &[Point]) -> String {
@@ -46,35 +47,27 @@ pub(crate) enum Status {
     UpperBound,
 }
 
-/// What the simulation of one SNR counted.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Simulated {
-    /// The SNR.
-    pub ebn0_db: f64,
-    /// Frames decoded.
-    pub frames: u64,
-    /// Frames with a wrong message bit.
-    pub frame_errors: u64,
-    /// The 95 % interval of the FER.
-    pub fer_interval: (f64, f64),
-    /// Wrong message bits over message bits.
-    pub ber: f64,
-    /// Whether it stopped at `max_frames`, short of `min_frame_errors`.
-    pub hit_max_frames: bool,
-}
-
 impl Point {
     /// Without errors, FER and BER both become the interval's upper end, which bounds them both.
-    pub fn new(simulated: Simulated, predicted_fer: f64) -> Self {
-        let Simulated { ebn0_db, frames, frame_errors, ber, .. } = simulated;
-        let (fer_low, fer_high): (f64, f64) = simulated.fer_interval;
-        let measured: f64 = frame_errors as f64 / frames as f64;
-        let (fer, ber, status): (f64, f64, Status) = match frame_errors {
-            0 => (fer_high, fer_high, Status::UpperBound),
-            _ if simulated.hit_max_frames => (measured, ber, Status::MaxFrames),
-            _ => (measured, ber, Status::Complete),
-        };
-        Self { ebn0_db, frames, frame_errors, fer, fer_low, fer_high, ber, predicted_fer, status }
+    pub fn new(simulated: &sim::Point, predicted_fer: f64) -> Self {
+        let (fer_low, fer_high): (f64, f64) = simulated.fer_interval();
+        // As `fer.csv` has them, so that every file agrees with it.
+        let stored = |rate: f64| -> f64 { round(rate, 6) };
+        Self {
+            ebn0_db: simulated.ebn0.db(),
+            frames: simulated.frames,
+            frame_errors: simulated.frame_errors,
+            fer: stored(simulated.fer().unwrap_or(fer_high)),
+            fer_low: stored(fer_low),
+            fer_high: stored(fer_high),
+            ber: stored(simulated.ber().unwrap_or(fer_high)),
+            predicted_fer: stored(predicted_fer),
+            status: match simulated.frame_errors {
+                0 => Status::UpperBound,
+                _ if simulated.capped => Status::MaxFrames,
+                _ => Status::Complete,
+            },
+        }
     }
 }
 

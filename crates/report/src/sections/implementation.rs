@@ -28,7 +28,7 @@ pub(crate) fn figures(report: &Report, hardware: &Hardware) -> Vec<Block> {
         match hardware.cost.source {
             Source::Estimate => "Area, slack and power are estimates from the technology's table.",
             Source::Synthesis { .. } => {
-                "Timing is at the slow corner, and power at the typical one."
+                "Timing is at the slow corner and power at the typical one, if the library has both."
             }
         }
         .to_owned(),
