@@ -14,6 +14,10 @@ use crate::{
     search, widths,
 };
 
+/// Each node takes the scale that suits its own output, which can saturate sums that later nodes
+/// need. So whole designs are also tried with lower limits on the scale, in octaves.
+const SCALE_CEILINGS: [f64; 3] = [0.5, -0.25, -0.75];
+
 /// The outcome of density evolution: the channel's levels, and each node's LLRs and clusters.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Density {
@@ -65,41 +69,72 @@ fn evolve_fixed(tree: &Tree, spec: &FixedSpec, target_fer: f64) -> Density {
 }
 
 fn evolve_ib(tree: &Tree, spec: &IbSpec, target_fer: f64) -> Density {
-    let design = |ebn0: EbN0, cost: Cost, method: DensityMethod| -> Density {
-        let (thresholds, nodes): (Vec<f64>, BTreeMap<NodeId, NodeDensity>) =
-            Designer { tree, spec, cost, method }.design(ebn0);
-        let channel: Option<Channel> = Some(Channel::Amplitude(thresholds));
-        Density { design_ebn0: Some(ebn0), cost: Some(cost), step: None, channel, nodes }
-    };
-    if let Some(ebn0) = spec.design_ebn0 {
-        return design(ebn0, spec.cost.unwrap_or(Cost::MutualInformation), spec.density);
-    }
-    let needed_db = |db: f64, cost: Cost| -> f64 {
-        let luts: Option<Luts> =
-            ib_luts(spec, &design(EbN0::clamped(db), cost, DensityMethod::Exact));
-        Predictor::new(tree, luts.as_ref()).ebn0_at(target_fer).map_or(EbN0::LIMIT_DB, EbN0::db)
-    };
-    // Bhattacharyya designs do best near the SNR that they need, mutual information some dB lower.
-    let centre: f64 = needed_db(5.0, Cost::Bhattacharyya).min(20.0).round();
-    let best = |cost: Cost| -> (f64, (f64, Cost)) {
-        let first: f64 = centre - if cost == Cost::Bhattacharyya { 3.0 } else { 7.0 };
-        let score = |&db: &f64| -> (f64, (f64, Cost)) { (needed_db(db, cost), (db, cost)) };
-        let points: usize = (centre - first) as usize + 2;
-        search::minimize((first, 1.0, points), 2, |round: &[f64]| {
-            round.par_iter().map(score).collect()
-        })
-    };
-    let (db, cost): (f64, Cost) = match (spec.cost, spec.density) {
-        (Some(cost), _) => best(cost).1,
-        (None, DensityMethod::Sampled(_)) => best(Cost::MutualInformation).1,
-        (None, DensityMethod::Exact) => {
-            std::cmp::min_by(best(Cost::MutualInformation), best(Cost::Bhattacharyya), |a, b| {
-                a.0.total_cmp(&b.0)
-            })
-            .1
+    let search: IbSearch<'_> = IbSearch { tree, spec, target_fer };
+    let (ebn0, cost): (EbN0, Cost) = match (spec.design_ebn0, spec.cost, spec.density) {
+        (Some(ebn0), cost, _) => (ebn0, cost.unwrap_or(Cost::MutualInformation)),
+        (None, Some(cost), _) => search.best_point(&[cost]),
+        (None, None, DensityMethod::Sampled(_)) => search.best_point(&[Cost::MutualInformation]),
+        (None, None, DensityMethod::Exact) => {
+            search.best_point(&[Cost::MutualInformation, Cost::Bhattacharyya])
         }
     };
-    design(EbN0::clamped(db), cost, spec.density)
+    let ceilings: &[f64] =
+        if spec.density == DensityMethod::Exact { &SCALE_CEILINGS } else { &SCALE_CEILINGS[..1] };
+    let designs: Vec<(f64, Density)> = ceilings
+        .par_iter()
+        .map(|&ceiling| search.design(ebn0, cost, spec.density, ceiling))
+        .collect();
+    least(designs)
+}
+
+/// The search over whole IB designs, judged by the Eb/N0 that they need.
+struct IbSearch<'a> {
+    tree: &'a Tree,
+    spec: &'a IbSpec,
+    target_fer: f64,
+}
+
+impl IbSearch<'_> {
+    /// One design, after the Eb/N0 in dB that it needs.
+    fn design(
+        &self,
+        ebn0: EbN0,
+        cost: Cost,
+        method: DensityMethod,
+        scale_ceiling: f64,
+    ) -> (f64, Density) {
+        let (thresholds, nodes): (Vec<f64>, BTreeMap<NodeId, NodeDensity>) =
+            Designer { tree: self.tree, spec: self.spec, cost, method, scale_ceiling }.design(ebn0);
+        let channel: Option<Channel> = Some(Channel::Amplitude(thresholds));
+        let density: Density =
+            Density { design_ebn0: Some(ebn0), cost: Some(cost), step: None, channel, nodes };
+        let luts: Option<Luts> = ib_luts(self.spec, &density);
+        let needed: Option<EbN0> =
+            Predictor::new(self.tree, luts.as_ref()).ebn0_at(self.target_fer);
+        (needed.map_or(EbN0::LIMIT_DB, EbN0::db), density)
+    }
+
+    /// The best design SNR, to a quarter of a dB, and the best of `costs`.
+    fn best_point(&self, costs: &[Cost]) -> (EbN0, Cost) {
+        let score = |db: f64, cost: Cost| -> (f64, (EbN0, Cost)) {
+            let ebn0: EbN0 = EbN0::clamped(db);
+            (self.design(ebn0, cost, DensityMethod::Exact, SCALE_CEILINGS[0]).0, (ebn0, cost))
+        };
+        let needed: f64 = score(5.0, Cost::Bhattacharyya).0.min(20.0).round();
+        let best = |&cost: &Cost| -> (f64, (EbN0, Cost)) {
+            // The Bhattacharyya cost does best near the SNR needed, mutual information well below.
+            let below: u8 = if cost == Cost::Bhattacharyya { 3 } else { 7 };
+            let grid: (f64, f64, usize) = (needed - f64::from(below), 1.0, usize::from(below) + 2);
+            search::minimize(grid, 2, |round: &[f64]| {
+                round.par_iter().map(|&db| score(db, cost)).collect()
+            })
+        };
+        least(costs.iter().map(best))
+    }
+}
+
+fn least<Found>(scored: impl IntoIterator<Item = (f64, Found)>) -> Found {
+    scored.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).expect("there is a candidate").1
 }
 
 fn ib_luts(spec: &IbSpec, density: &Density) -> Option<Luts> {

@@ -36,6 +36,8 @@ pub(crate) struct Designer<'a> {
     pub(crate) spec: &'a IbSpec,
     pub(crate) cost: Cost,
     pub(crate) method: DensityMethod,
+    /// The largest scale tried, in octaves above the one that puts the top level at full scale.
+    pub(crate) scale_ceiling: f64,
 }
 
 /// An edge on the way down.
@@ -153,8 +155,7 @@ impl Designer<'_> {
         })
     }
 
-    /// Searches the scale for the least `cost`, from one that leaves the compute range half
-    /// empty to one that clips the upper levels.
+    /// Searches the two octaves below the ceiling for the scale of least `cost`.
     fn reconstruction(
         &self,
         edge: &Distribution,
@@ -167,8 +168,11 @@ impl Designer<'_> {
         let full_scale: f64 =
             (bits.levels() - 1) as f64 / result.llrs[result.llrs.len() - 1].max(1e-30);
         // Rounding makes narrow tables erratic in the scale, so they get the finer grid.
-        let (grid, halvings): ((f64, f64, usize), u32) =
-            if bits.get() <= 5 { ((-1.5, 0.125, 17), 1) } else { ((-1.0, 0.5, 6), 3) };
+        let (grid, halvings): ((f64, f64, usize), u32) = if bits.get() <= 5 {
+            ((self.scale_ceiling - 2.0, 0.125, 17), 1)
+        } else {
+            ((self.scale_ceiling - 2.0, 0.5, 5), 3)
+        };
         let mut last: (Vec<u8>, f64) = (Vec::new(), 0.0);
         let mut score = |&octaves: &f64| -> (f64, f64) {
             result.scale = full_scale * libm::exp2(octaves);
