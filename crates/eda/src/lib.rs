@@ -4,22 +4,34 @@
 //! [`elaborate`], [`map_block`] for each distinct block, and [`implement`].
 //! Units are ps, fF, fJ, nW and µm² unless a name says otherwise.
 
+mod activity;
+mod characterize;
+mod energy;
 mod error;
 mod fpga;
+mod hierarchy;
 mod library;
+mod mapping;
+mod netlist;
 mod process;
 mod program;
 mod results;
-mod steps;
+mod timing;
+mod truth;
 mod verify;
 
+use rayon::prelude::*;
+
+pub use characterize::{LibraryCosts, ModuleCosts, characterize_library, characterize_module};
 pub use error::Error;
 pub use fpga::{FpgaFamily, FpgaUsage, synthesize_fpga};
+pub use hierarchy::{Block, Hierarchy, elaborate, elaborate_flat};
 pub use library::{Library, LibrarySource};
+pub use mapping::{MappedBlock, map_block};
+pub use netlist::{Netlist, link};
 pub use process::cancel;
 pub use program::{Program, Tool};
 pub use results::{Area, Frame, Implementation, InstanceArea, PathStep, Power, Timing, Traffic};
-pub use steps::*;
 pub use verify::{Verdict, find_simulator, lint, verify};
 
 /// Text files by relative path. Those that end in `.v` are the Verilog sources.
@@ -27,3 +39,28 @@ pub type Files = std::collections::BTreeMap<String, String>;
 
 /// The hash of this crate's sources, for cache keys.
 pub const SOURCE_HASH: &str = env!("SOURCE_HASH");
+
+/// Maps every block, in parallel and without a cache.
+pub fn map_blocks(
+    yosys: &Program,
+    library: &Library,
+    hierarchy: &Hierarchy,
+) -> Result<Vec<MappedBlock>, Error> {
+    hierarchy.blocks().par_iter().map(|block| map_block(yosys, library, block)).collect()
+}
+
+/// Links the mapped blocks, in the order of [`Hierarchy::blocks`], and measures the netlist.
+/// Missed timing is a negative slack, not an error.
+pub fn implement(
+    sta: &Program,
+    library: &Library,
+    hierarchy: &Hierarchy,
+    mapped: &[MappedBlock],
+    frequency_mhz: f64,
+    traffic: &Traffic,
+) -> Result<Implementation, Error> {
+    let netlist: Netlist<'_> = link(library, hierarchy, mapped, Some(frequency_mhz))?;
+    let power: Power = netlist.power(traffic, frequency_mhz)?;
+    let timing: Timing = netlist.timing(sta, frequency_mhz)?;
+    Ok(Implementation { area: netlist.area(), timing, power, frames_checked: traffic.frames.len() })
+}

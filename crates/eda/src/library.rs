@@ -1,23 +1,72 @@
-//! A standard-cell library.
+//! A standard-cell library: a corner for mapping and timing, and one for power.
 
+pub(crate) mod catalog;
+pub(crate) mod cell;
+pub(crate) mod corner;
+mod read_cell;
 pub(crate) mod source;
+mod syntax;
+mod table;
+mod units;
 
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use catalog::Catalog;
+use corner::Corner;
 pub use source::LibrarySource;
+
+use crate::Error;
 
 /// A library whose files are read when first needed. Share one between steps and threads.
 #[derive(Debug)]
 pub struct Library {
     source: LibrarySource,
+    catalog: OnceLock<Catalog>,
+    power: OnceLock<Corner>,
+    reading: Mutex<()>,
 }
 
 impl Library {
     /// Reads nothing yet.
     pub fn new(source: LibrarySource) -> Self {
-        Self { source }
+        Self { source, catalog: OnceLock::new(), power: OnceLock::new(), reading: Mutex::new(()) }
     }
 
     /// Its files.
     pub fn source(&self) -> &LibrarySource {
         &self.source
+    }
+
+    pub(crate) fn catalog(&self) -> Result<&Catalog, Error> {
+        self.read_once(&self.catalog, || {
+            let corner: Corner = Corner::read(&self.source.timing, &self.source.dont_use)?;
+            Catalog::new(corner).map_err(|kind| self.lacks(kind))
+        })
+    }
+
+    pub(crate) fn power_corner(&self) -> Result<&Corner, Error> {
+        if self.source.power.is_empty() || self.source.power == self.source.timing {
+            return Ok(&self.catalog()?.corner);
+        }
+        self.read_once(&self.power, || Corner::read(&self.source.power, &self.source.dont_use))
+    }
+
+    /// The error for a cell that is needed and not there.
+    pub(crate) fn lacks(&self, what: &str) -> Error {
+        let problem: String =
+            format!("it has no usable {what}; list all its Liberty files, and check `dont_use`");
+        Error::Library { name: self.source.name.clone(), problem }
+    }
+
+    fn read_once<'a, T>(
+        &self,
+        place: &'a OnceLock<T>,
+        read: impl FnOnce() -> Result<T, Error>,
+    ) -> Result<&'a T, Error> {
+        let _turn: MutexGuard<'_, ()> = self.reading.lock().unwrap_or_else(PoisonError::into_inner);
+        match place.get() {
+            Some(value) => Ok(value),
+            None => read().map(|value| place.get_or_init(|| value)),
+        }
     }
 }

@@ -139,12 +139,17 @@ impl Scratch {
 
 /// Checks that a module's name can stand unquoted in a script.
 pub(crate) fn check_module_name(name: &str) -> Result<(), Error> {
-    let plain: bool = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    if plain && name.starts_with(|c: char| !c.is_ascii_digit()) {
+    if is_identifier(name) {
         Ok(())
     } else {
         Err(Error::Unsupported(format!("{name:?} is not a plain module name")))
     }
+}
+
+/// Whether a name can stand unquoted in Verilog and in a script.
+pub(crate) fn is_identifier(name: &str) -> bool {
+    name.starts_with(|c: char| !c.is_ascii_digit())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
 }
 
 static CANCELLED: AtomicBool = AtomicBool::new(false);
@@ -169,7 +174,8 @@ fn supervise(mut command: Command, time_limit: Duration) -> io::Result<Option<Ex
         scope.spawn(move || drop(sender.send(started.and_then(|mut child| child.wait()))));
         let start: Instant = Instant::now();
         let mut status: Option<io::Result<ExitStatus>> = None;
-        while status.is_none() && start.elapsed() < time_limit && !CANCELLED.load(Ordering::Relaxed) {
+        while status.is_none() && start.elapsed() < time_limit && !CANCELLED.load(Ordering::Relaxed)
+        {
             status = receiver.recv_timeout(Duration::from_millis(100)).ok();
         }
         // `wait` closes the pipe first.

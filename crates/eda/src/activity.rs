@@ -1,0 +1,234 @@
+//! Cycle simulation of a netlist, 64 runs at once, which counts each net's transitions.
+
+use rand_xoshiro::{
+    SplitMix64,
+    rand_core::{RngCore, SeedableRng},
+};
+
+use crate::{
+    Error, Frame, Netlist, Traffic,
+    library::cell::{CLOCK, Cell, DATA, Kind},
+    netlist::{CLOCK_PORT, Node, NodeId, Role},
+    truth,
+};
+
+/// Each net's mean number of transitions a cycle; 2 for a free-running clock.
+pub(crate) type Activity = Vec<f64>;
+
+/// Streams the frames through a decoder and checks its results. Transitions are counted once the
+/// pipeline is full. `in_llr` holds its value between frames.
+pub(crate) fn of_traffic(netlist: &Netlist<'_>, traffic: &Traffic) -> Result<Activity, Error> {
+    let Traffic { frames, initiation_interval: interval, latency_cycles: latency }: &Traffic =
+        traffic;
+    let port = |name: &str, width: usize| -> Result<&[NodeId], Error> {
+        let bits: Option<&Vec<NodeId>> = netlist
+            .inputs
+            .get(name)
+            .or(netlist.outputs.get(name))
+            .filter(|bits| bits.len() == width);
+        bits.map(Vec::as_slice).ok_or_else(|| {
+            Error::Unsupported(format!("the top module has no {width}-bit port {name}"))
+        })
+    };
+    let sizes = |frame: &Frame| -> (usize, usize) { (frame.input.len(), frame.output.len()) };
+    let Some(first) = frames
+        .first()
+        .filter(|first| *interval > 0 && frames.iter().all(|frame| sizes(frame) == sizes(first)))
+    else {
+        return Err(Error::Unsupported(
+            "power needs frames of one size, at least a cycle apart".into(),
+        ));
+    };
+    let (in_llr, out_bits): (&[NodeId], &[NodeId]) =
+        (port("in_llr", first.input.len())?, port("out_bits", first.output.len())?);
+    let [rst_n, in_valid, out_valid]: [NodeId; 3] =
+        [port("rst_n", 1)?[0], port("in_valid", 1)?[0], port("out_valid", 1)?[0]];
+    // Each run starts at another frame, so that together they count every step from frame to frame.
+    let stride: usize = frames.len().div_ceil(RUNS);
+    let pack = |step: usize, bit: &dyn Fn(&Frame) -> bool| -> u64 {
+        (0..RUNS).fold(0, |word, run| {
+            word | u64::from(bit(&frames[(run * stride + step) % frames.len()])) << run
+        })
+    };
+    let mut simulator: Simulator<'_> = Simulator::new(netlist)?;
+    simulator.set(rst_n, 0);
+    simulator.set(in_valid, 0);
+    for _ in 0..2 {
+        simulator.settle();
+        simulator.clock();
+    }
+    simulator.set(rst_n, !0);
+    let full: usize = (latency / interval + 2) * interval;
+    for cycle in 0..full + stride * interval {
+        if cycle == full {
+            simulator.transitions.fill(0);
+        }
+        simulator.set(in_valid, truth::constant(cycle % interval == 0));
+        if cycle % interval == 0 {
+            in_llr.iter().enumerate().for_each(|(bit, &node)| {
+                simulator.set(node, pack(cycle / interval, &|frame| frame.input[bit]))
+            });
+        }
+        simulator.settle();
+        let due: Option<usize> = cycle
+            .checked_sub(*latency)
+            .filter(|late| late % interval == 0)
+            .map(|late| late / interval);
+        if simulator.values[out_valid as usize] != truth::constant(due.is_some()) {
+            return Err(Error::NetlistMismatch(format!(
+                "out_valid is wrong {cycle} cycles after the first frame"
+            )));
+        }
+        for (step, (bit, &node)) in due
+            .into_iter()
+            .flat_map(|step| out_bits.iter().enumerate().map(move |pair| (step, pair)))
+        {
+            let wrong: u64 =
+                simulator.values[node as usize] ^ pack(step, &|frame| frame.output[bit]);
+            if wrong != 0 {
+                let frame: usize = (wrong.trailing_zeros() as usize * stride + step) % frames.len();
+                return Err(Error::NetlistMismatch(format!(
+                    "out_bits[{bit}] is wrong for frame {frame}"
+                )));
+            }
+        }
+        simulator.clock();
+    }
+    Ok(simulator.activity(stride * interval))
+}
+
+/// Gives every input but the clock fresh random bits in each cycle.
+pub(crate) fn of_random_inputs(netlist: &Netlist<'_>) -> Result<Activity, Error> {
+    const CYCLES: usize = 64;
+    let mut simulator: Simulator<'_> = Simulator::new(netlist)?;
+    for cycle in 0..2 * CYCLES {
+        if cycle == CYCLES {
+            simulator.transitions.fill(0);
+        }
+        for &node in
+            netlist.inputs.iter().filter(|(name, _)| *name != CLOCK_PORT).flat_map(|(_, bits)| bits)
+        {
+            let word: u64 = simulator.random.next_u64();
+            simulator.set(node, word);
+        }
+        simulator.settle();
+        simulator.clock();
+    }
+    Ok(simulator.activity(CYCLES))
+}
+
+const RUNS: usize = u64::BITS as usize;
+
+/// Between cycles the clock is low. Gates have no delay, so there are no glitches.
+struct Simulator<'a> {
+    netlist: &'a Netlist<'a>,
+    values: Vec<u64>,
+    transitions: Vec<u64>,
+    /// The runs in which a clock net is high while the clock port is.
+    high: Vec<u64>,
+    /// Gates, latches and outputs, in order.
+    logic: Vec<NodeId>,
+    clocks: Vec<NodeId>,
+    flip_flops: Vec<NodeId>,
+    random: SplitMix64,
+}
+
+impl<'a> Simulator<'a> {
+    /// Registers start at random, as they do at power-up.
+    fn new(netlist: &'a Netlist<'a>) -> Result<Self, Error> {
+        let is_clock: Vec<bool> = netlist.clock_network();
+        let mut random: SplitMix64 = SplitMix64::seed_from_u64(1);
+        let mut values: Vec<u64> = netlist.ids().map(|id| truth::constant(id == 1)).collect();
+        for id in netlist.ids().filter(|&id| netlist.cell(id).is_some_and(Cell::is_register)) {
+            let node: &Node = &netlist.nodes[id as usize];
+            if !is_clock[node.pins[CLOCK] as usize] {
+                let owner: &str = &netlist.owners[node.owner as usize];
+                return Err(Error::Unsupported(format!(
+                    "a register in {owner} is not clocked from {CLOCK_PORT}"
+                )));
+            }
+            values[id as usize] = random.next_u64();
+        }
+        let has_inputs = |id: &NodeId| -> bool { !netlist.nodes[*id as usize].inputs().is_empty() };
+        let (flip_flops, logic): (Vec<NodeId>, Vec<NodeId>) =
+            netlist.ids().filter(has_inputs).partition(|&id| netlist.is_flip_flop(id));
+        let clocks: Vec<NodeId> = netlist.ids().filter(|&id| is_clock[id as usize]).collect();
+        Ok(Self {
+            netlist,
+            transitions: vec![0; values.len()],
+            high: vec![0; values.len()],
+            values,
+            logic,
+            clocks,
+            flip_flops,
+            random,
+        })
+    }
+
+    fn set(&mut self, node: NodeId, value: u64) {
+        self.transitions[node as usize] +=
+            u64::from((self.values[node as usize] ^ value).count_ones());
+        self.values[node as usize] = value;
+    }
+
+    fn settle(&mut self) {
+        for index in 0..self.logic.len() {
+            let id: NodeId = self.logic[index];
+            self.set(
+                id,
+                self.evaluate(
+                    id,
+                    self.netlist.nodes[id as usize].pins.map(|pin| self.values[pin as usize]),
+                ),
+            );
+        }
+    }
+
+    /// One pulse on the clock port.
+    fn clock(&mut self) {
+        for &id in &self.clocks {
+            let node: &Node = &self.netlist.nodes[id as usize];
+            let level = |pin: NodeId| -> u64 {
+                if self.clocks.binary_search(&pin).is_ok() {
+                    self.high[pin as usize]
+                } else {
+                    self.values[pin as usize]
+                }
+            };
+            let high: u64 =
+                if node.role == Role::Input { !0 } else { self.evaluate(id, node.pins.map(level)) };
+            self.high[id as usize] = high;
+            self.transitions[id as usize] +=
+                2 * u64::from((high ^ self.values[id as usize]).count_ones());
+        }
+        let next = |&id: &NodeId| -> u64 {
+            let [data, clock]: [usize; 2] =
+                [DATA, CLOCK].map(|pin| self.netlist.nodes[id as usize].pins[pin] as usize);
+            self.evaluate(
+                id,
+                [self.values[data], self.high[clock] & !self.values[clock], 0, 0, 0, 0],
+            )
+        };
+        let captured: Vec<u64> = self.flip_flops.iter().map(next).collect();
+        for (index, value) in captured.into_iter().enumerate() {
+            self.set(self.flip_flops[index], value);
+        }
+    }
+
+    /// A node's new value. A flip-flop's clock input stands for a rising edge.
+    fn evaluate(&self, id: NodeId, inputs: [u64; truth::MAX_INPUTS]) -> u64 {
+        let Some(cell) = self.netlist.cell(id) else { return inputs[0] };
+        let (takes, inverts): (u64, bool) = match cell.kind {
+            Kind::Gate(_) => return cell.cover.evaluate(&inputs),
+            Kind::FlipFlop { inverts } => (inputs[CLOCK], inverts),
+            Kind::Latch { inverts, opens_low } => {
+                (inputs[CLOCK] ^ truth::constant(opens_low), inverts)
+            }
+        };
+        takes & (inputs[DATA] ^ truth::constant(inverts)) | !takes & self.values[id as usize]
+    }
+
+    fn activity(&self, cycles: usize) -> Activity {
+        self.transitions.iter().map(|&count| count as f64 / (cycles * RUNS) as f64).collect()
+    }
+}

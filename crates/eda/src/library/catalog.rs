@@ -1,0 +1,178 @@
+//! The timing corner arranged for mapping: cells by function, and what is typical of them.
+
+use std::collections::BTreeMap;
+
+use super::{
+    cell::{Cell, Kind, Pin},
+    corner::Corner,
+};
+use crate::truth::{MAX_INPUTS, Truth, VARIABLES};
+
+/// The most inputs that one cell drives. The clock is exempt.
+pub(crate) const FANOUT_LIMIT: usize = 12;
+
+/// An index into [`Catalog::cells`].
+pub(crate) type CellId = usize;
+
+#[derive(Debug)]
+pub(crate) struct Catalog {
+    pub(crate) corner: Corner,
+    /// The cells of each kind, smallest first, and among equals fastest first.
+    sizes: BTreeMap<Kind, Vec<CellId>>,
+    /// The smallest gate for a function, and the variable at each of its pins.
+    matches: BTreeMap<Truth, (CellId, [usize; MAX_INPUTS])>,
+    pub(crate) inverter: CellId,
+    /// The buffer with the least product of area and delay at the fan-out limit.
+    pub(crate) buffer: CellId,
+    pub(crate) flip_flop: CellId,
+    pub(crate) typical: Typical,
+}
+
+/// The surroundings of a gate inside a design, assumed at ports and in mapping.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Typical {
+    /// The smallest two-input NAND, or else the inverter.
+    pub(crate) driver: CellId,
+    /// The median input of the smallest gates.
+    pub(crate) pin_load: f64,
+    /// Two and a half of those.
+    pub(crate) load: f64,
+    /// The slew that a chain of such drivers and loads settles at; also that of the clock.
+    pub(crate) slew: f64,
+    /// The driver's delay for each further fF.
+    pub(crate) resistance: f64,
+    /// The driver's delay for each further ps of input slew.
+    pub(crate) slew_penalty: f64,
+}
+
+impl Catalog {
+    /// Fails with the kind of cell that is missing.
+    pub(super) fn new(corner: Corner) -> Result<Self, &'static str> {
+        let cells: &[Cell] = &corner.cells;
+        let mut sizes: BTreeMap<Kind, Vec<CellId>> = BTreeMap::new();
+        for (id, cell) in cells.iter().enumerate() {
+            sizes.entry(cell.kind).or_default().push(id);
+        }
+        for ids in sizes.values_mut() {
+            ids.sort_by(|&a, &b| cells[a].area.total_cmp(&cells[b].area));
+        }
+        let typical: Typical = Typical::new(cells, &sizes).ok_or("inverter")?;
+        let delay = |id: CellId| -> f64 { typical.delay(&cells[id], typical.load) };
+        for ids in sizes.values_mut() {
+            ids.sort_by(|&a, &b| {
+                cells[a].area.total_cmp(&cells[b].area).then(delay(a).total_cmp(&delay(b)))
+            });
+        }
+        let smallest = |kinds: &[Kind]| -> Option<CellId> {
+            kinds
+                .iter()
+                .filter_map(|kind| Some(sizes.get(kind)?[0]))
+                .min_by(|&a, &b| cells[a].area.total_cmp(&cells[b].area))
+        };
+        let merit = |id: CellId| -> f64 {
+            cells[id].area * typical.delay(&cells[id], typical.pin_load * FANOUT_LIMIT as f64)
+        };
+        let buffers = sizes.get(&Kind::Gate(VARIABLES[0])).into_iter().flatten().copied();
+        let mut matches: BTreeMap<Truth, (CellId, [usize; MAX_INPUTS])> = BTreeMap::new();
+        for id in sizes.values().map(|ids| ids[0]).filter(|&id| !cells[id].is_register()) {
+            for order in permutations(cells[id].inputs.len()) {
+                let function: Truth =
+                    cells[id].cover.evaluate(&order.map(|variable| VARIABLES[variable]));
+                let best: &mut (CellId, [usize; MAX_INPUTS]) =
+                    matches.entry(function).or_insert((id, order));
+                if cells[id].area < cells[best.0].area {
+                    *best = (id, order);
+                }
+            }
+        }
+        Ok(Self {
+            inverter: smallest(&[Kind::Gate(!VARIABLES[0])]).ok_or("inverter")?,
+            buffer: buffers.min_by(|&a, &b| merit(a).total_cmp(&merit(b))).ok_or("buffer")?,
+            flip_flop: smallest(&[false, true].map(|inverts| Kind::FlipFlop { inverts }))
+                .ok_or("rising-edge flip-flop without set, reset or scan")?,
+            corner,
+            sizes,
+            matches,
+            typical,
+        })
+    }
+
+    pub(crate) fn cells(&self) -> &[Cell] {
+        &self.corner.cells
+    }
+
+    /// The cells of a kind, smallest first.
+    pub(crate) fn sizes(&self, kind: Kind) -> &[CellId] {
+        self.sizes.get(&kind).map_or(&[], Vec::as_slice)
+    }
+
+    /// The smallest gate of each function.
+    pub(crate) fn smallest_gates(&self) -> impl Iterator<Item = CellId> {
+        self.sizes.values().map(|ids| ids[0]).filter(|&id| !self.cells()[id].is_register())
+    }
+
+    /// The smallest gate for a function, and the variable at each of its pins.
+    pub(crate) fn gate_for(&self, function: Truth) -> Option<(CellId, [usize; MAX_INPUTS])> {
+        self.matches.get(&function).copied()
+    }
+}
+
+impl Typical {
+    /// What a pin adds to a path: its own delay, and what its load and its output's slew add to
+    /// typical neighbours.
+    pub(crate) fn pin_delay(&self, pin: &Pin, load: f64) -> f64 {
+        let (delay, slew): (f64, f64) = pin.response(self.slew, load);
+        delay
+            + self.slew_penalty * (slew - self.slew)
+            + self.resistance * (pin.load() - self.pin_load)
+    }
+
+    /// The worst [`Self::pin_delay`] of a cell.
+    pub(crate) fn delay(&self, cell: &Cell, load: f64) -> f64 {
+        let timed = cell.inputs.iter().filter(|pin| !pin.arcs.is_empty());
+        timed.map(|pin| self.pin_delay(pin, load)).fold(f64::MIN, f64::max)
+    }
+
+    fn new(cells: &[Cell], sizes: &BTreeMap<Kind, Vec<CellId>>) -> Option<Self> {
+        let smallest = sizes.values().map(|ids| &cells[ids[0]]).filter(|cell| !cell.is_register());
+        let mut loads: Vec<f64> = smallest.map(Cell::input_load).collect();
+        loads.sort_by(f64::total_cmp);
+        let pin_load: f64 = *loads.get(loads.len() / 2)?;
+        let load: f64 = 2.5 * pin_load;
+        let drivers: &[CellId] = sizes
+            .get(&Kind::Gate(!(VARIABLES[0] & VARIABLES[1])))
+            .or(sizes.get(&Kind::Gate(!VARIABLES[0])))?;
+        let driver: CellId =
+            (drivers.iter().copied().filter(|&id| cells[id].area == cells[drivers[0]].area))
+                .min_by(|&a, &b| {
+                    cells[a].response(0.0, load).0.total_cmp(&cells[b].response(0.0, load).0)
+                })?;
+        let slew: f64 = (0..8).fold(0.0, |slew, _| cells[driver].response(slew, load).1);
+        let (delay, _): (f64, f64) = cells[driver].response(slew, load);
+        let slew_penalty: f64 = (cells[driver].response(2.0 * slew, load).0 - delay) / slew;
+        let (loaded_delay, loaded_slew): (f64, f64) = cells[driver].response(slew, 2.0 * load);
+        let resistance: f64 = (loaded_delay - delay + slew_penalty * (loaded_slew - slew)) / load;
+        (resistance + slew_penalty).is_finite().then_some(Self {
+            driver,
+            pin_load,
+            load,
+            slew,
+            resistance,
+            slew_penalty,
+        })
+    }
+}
+
+/// Every order of the first `count` variables, the given order first.
+fn permutations(count: usize) -> Vec<[usize; MAX_INPUTS]> {
+    let mut orders: Vec<[usize; MAX_INPUTS]> = vec![std::array::from_fn(|index| index)];
+    for last in 1..count {
+        for (at, other) in (0..orders.len()).flat_map(|at| (0..last).map(move |other| (at, other)))
+        {
+            let mut order: [usize; MAX_INPUTS] = orders[at];
+            order.swap(last, other);
+            orders.push(order);
+        }
+    }
+    orders
+}

@@ -1,0 +1,101 @@
+//! The cells of one process corner, read from its files.
+
+use std::{
+    collections::BTreeSet,
+    fs,
+    io::Read,
+    path::{Path, PathBuf},
+};
+
+use super::{
+    cell::Cell,
+    read_cell::read_cell,
+    syntax::{self, Flaw, Group},
+    units::Units,
+};
+use crate::Error;
+
+/// The usable cells by name. Where two files have a cell, the first counts.
+#[derive(Debug, Default)]
+pub(crate) struct Corner {
+    pub(crate) cells: Vec<Cell>,
+    pub(crate) supply_volts: f64,
+    /// Each file without its cells and its closing brace.
+    headers: Vec<String>,
+}
+
+impl Corner {
+    pub(super) fn read(files: &[PathBuf], dont_use: &[String]) -> Result<Self, Error> {
+        let mut corner: Self = Self::default();
+        for file in files {
+            let text: String = read_text(file)?;
+            let located = |flaw: Flaw<'_>| -> Error {
+                let line: usize = 1 + text[..text.len() - flaw.place.len()].matches('\n').count();
+                Error::Liberty { file: file.clone(), line, problem: flaw.problem }
+            };
+            corner.add(&syntax::parse(&text).map_err(located)?, dont_use).map_err(located)?;
+        }
+        corner.cells.sort_by(|a, b| a.name.cmp(&b.name));
+        corner.cells.dedup_by(|a, b| a.name == b.name);
+        Ok(corner)
+    }
+
+    pub(crate) fn position(&self, name: &str) -> Option<usize> {
+        self.cells.binary_search_by(|cell| cell.name.as_str().cmp(name)).ok()
+    }
+
+    /// Liberty files with the timing models of just these cells, as the library gives them.
+    pub(crate) fn excerpts(&self, cells: &BTreeSet<usize>) -> Vec<String> {
+        let mut texts: Vec<String> = self.headers.clone();
+        for (file, text) in cells.iter().map(|&cell| &self.cells[cell].origin) {
+            texts[*file] += text;
+        }
+        texts.into_iter().map(|text| text + "}\n").collect()
+    }
+
+    fn add<'a>(&mut self, library: &'a Group<'a>, dont_use: &[String]) -> Result<(), Flaw<'a>> {
+        let units: Units<'a> = Units::read(library)?;
+        if !self.headers.is_empty() && (units.supply_volts - self.supply_volts).abs() > 1e-6 {
+            let (own, other): (f64, f64) = (units.supply_volts, self.supply_volts);
+            return Err(library.flaw(format!(
+                "this file is for {own} V and the one before it for {other} V; list one corner"
+            )));
+        }
+        self.supply_volts = units.supply_volts;
+        for group in library.all("cell") {
+            if !dont_use
+                .iter()
+                .any(|pattern| matches_pattern(pattern.as_bytes(), group.name().as_bytes()))
+            {
+                self.cells.extend(read_cell(group, &units, self.headers.len())?);
+            }
+        }
+        self.headers.push(library.open_text(&["cell"]));
+        Ok(())
+    }
+}
+
+/// The file's text, unzipped if need be. Only comments may be anything but ASCII.
+fn read_text(file: &Path) -> Result<String, Error> {
+    let mut bytes: Vec<u8> = fs::read(file).map_err(Error::at(file))?;
+    if bytes.starts_with(&[0x1f, 0x8b]) {
+        let packed: Vec<u8> = std::mem::take(&mut bytes);
+        flate2::read::MultiGzDecoder::new(&packed[..])
+            .read_to_end(&mut bytes)
+            .map_err(Error::at(file))?;
+    }
+    let text: String = encoding_rs::UTF_8.decode(&bytes).0.into_owned();
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+}
+
+fn matches_pattern(pattern: &[u8], name: &[u8]) -> bool {
+    match pattern {
+        [] => name.is_empty(),
+        [b'*', rest @ ..] if rest.starts_with(b"*") => matches_pattern(rest, name),
+        [b'*', rest @ ..] => (0..=name.len()).any(|start| matches_pattern(rest, &name[start..])),
+        [first, rest @ ..] => {
+            name.first().is_some_and(|letter| [b'?', *letter].contains(first))
+                && matches_pattern(rest, &name[1..])
+        }
+    }
+}

@@ -1,0 +1,283 @@
+//! Turns a Liberty `cell` group into a [`Cell`], if it is of a kind that is used.
+
+use std::collections::BTreeMap;
+
+use super::{
+    cell::{Arc, CLOCK, Cell, DATA, Kind, Pin},
+    syntax::{Flaw, Group},
+    table::Table,
+    units::Units,
+};
+use crate::{
+    process::is_identifier,
+    truth::{self, Cover, MAX_INPUTS, Truth, VARIABLES},
+};
+
+/// `None` for cells with several results, three states, set, reset, scan or too many inputs.
+pub(super) fn read_cell<'a>(
+    group: &'a Group<'a>,
+    units: &Units<'a>,
+    file: usize,
+) -> Result<Option<Cell>, Flaw<'a>> {
+    let Some(logic) = Logic::recognize(group) else { return Ok(None) };
+    let reader: Reader<'_, 'a> = Reader { units, logic: &logic };
+    let inputs: Vec<Pin> =
+        (0..logic.inputs.len()).map(|index| reader.pin(index)).collect::<Result<_, _>>()?;
+    let (cover, setup, is_timed): (Cover, Vec<Table>, bool) = match logic.kind {
+        Kind::Gate(function) => {
+            (Cover::new(function), Vec::new(), inputs.iter().all(|pin| !pin.arcs.is_empty()))
+        }
+        _ => (Cover::default(), reader.setup()?, !inputs[CLOCK].arcs.is_empty()),
+    };
+    if !is_timed {
+        return Ok(None);
+    }
+    Ok(Some(Cell {
+        name: group.name().to_owned(),
+        area: group.number("area")?.ok_or_else(|| group.flaw("this cell has no `area`"))?,
+        leakage: leakage(group)? * units.leakage_nw,
+        kind: logic.kind,
+        cover,
+        inputs,
+        output: logic.output.name().to_owned(),
+        setup,
+        origin: (file, group.open_text(&["internal_power", "leakage_power"]) + "}\n"),
+    }))
+}
+
+/// A cell's function. Input i is variable i; a register's state is variable 2.
+struct Logic<'a> {
+    kind: Kind,
+    inputs: Vec<&'a Group<'a>>,
+    output: &'a Group<'a>,
+    /// Every pin and state variable as a function.
+    names: BTreeMap<&'a str, Truth>,
+    /// Where a register's next state differs from its state.
+    changing: Truth,
+}
+
+impl<'a> Logic<'a> {
+    const STATE: Truth = VARIABLES[2];
+
+    fn recognize(cell: &'a Group<'a>) -> Option<Self> {
+        let directed = |direction: &str| -> Vec<&'a Group<'a>> {
+            cell.all("pin").filter(|pin| pin.get("direction") == Some(direction)).collect()
+        };
+        let (mut inputs, outputs): (Vec<&Group<'a>>, Vec<&Group<'a>>) =
+            (directed("input"), directed("output"));
+        let special: [&str; 5] =
+            ["dont_use", "pad_cell", "is_isolation_cell", "is_level_shifter", "always_on"];
+        if special.iter().any(|flag| cell.get(flag) == Some("true"))
+            || !(1..=MAX_INPUTS).contains(&inputs.len())
+            || !directed("inout").is_empty()
+            || outputs.iter().any(|pin| pin.get("three_state").is_some())
+            || !inputs
+                .iter()
+                .chain(&outputs)
+                .chain([&cell])
+                .all(|group| is_identifier(group.name()))
+        {
+            return None;
+        }
+        inputs.sort_by_key(|pin| pin.name());
+        if let Some(storage) = cell.all("ff").chain(cell.all("latch")).next() {
+            return Self::register(storage, inputs, &outputs);
+        }
+        let [output] = outputs[..] else { return None };
+        let mut names: BTreeMap<&str, Truth> =
+            inputs.iter().map(|pin| pin.name()).zip(VARIABLES).collect();
+        let function: Truth = expression(&names, output.get("function")?)?;
+        names.insert(output.name(), function);
+        let uses_all: bool = (0..inputs.len()).all(|index| truth::sensitive(function, index) != 0);
+        uses_all.then_some(Self { kind: Kind::Gate(function), inputs, output, names, changing: 0 })
+    }
+
+    fn register(
+        storage: &'a Group<'a>,
+        mut inputs: Vec<&'a Group<'a>>,
+        outputs: &[&'a Group<'a>],
+    ) -> Option<Self> {
+        let trigger: &str = storage.get("clocked_on").or(storage.get("enable"))?;
+        if inputs.len() != 2 {
+            return None;
+        } else if trigger.trim_matches(|c| "!'() ".contains(c)) == inputs[DATA].name() {
+            inputs.swap(DATA, CLOCK);
+        }
+        let states = storage
+            .heading
+            .split(',')
+            .map(|name| name.trim().trim_matches('"'))
+            .zip([Self::STATE, !Self::STATE]);
+        let mut names: BTreeMap<&str, Truth> =
+            inputs.iter().map(|pin| pin.name()).zip(VARIABLES).chain(states).collect();
+        let negates = |function: Truth, variable: Truth| -> Option<bool> {
+            (function == variable || function == !variable).then_some(function != variable)
+        };
+        let next: Truth =
+            expression(&names, storage.get("next_state").or(storage.get("data_in"))?)?;
+        let opens_low: bool = negates(expression(&names, trigger)?, VARIABLES[CLOCK])?;
+        let mut choices: Vec<(bool, &Group<'a>)> = Vec::new();
+        for &output in outputs {
+            let function: Truth = expression(&names, output.get("function")?)?;
+            choices
+                .push((negates(function, Self::STATE)? != negates(next, VARIABLES[DATA])?, output));
+            names.insert(output.name(), function);
+        }
+        let (inverts, output): (bool, &Group<'a>) =
+            choices.into_iter().min_by_key(|&(inverts, _)| inverts)?;
+        let kind: Kind = match (storage.kind, opens_low) {
+            ("latch", _) => Kind::Latch { inverts, opens_low },
+            (_, false) => Kind::FlipFlop { inverts },
+            (_, true) => return None,
+        };
+        Some(Self { kind, inputs, output, names, changing: next ^ Self::STATE })
+    }
+}
+
+struct Reader<'r, 'a> {
+    units: &'r Units<'a>,
+    logic: &'r Logic<'a>,
+}
+
+impl<'a> Reader<'_, 'a> {
+    fn pin(&self, index: usize) -> Result<Pin, Flaw<'a>> {
+        let pin: &Group<'a> = self.logic.inputs[index];
+        let capacitance = |edge: &str| -> Result<f64, Flaw<'a>> {
+            let value: Option<f64> = pin.number(edge)?.or(pin.number("capacitance")?);
+            Ok(value.ok_or_else(|| pin.flaw("this pin has no `capacitance`"))?
+                * self.units.capacitance_ff)
+        };
+        let own: Vec<&Group<'a>> = pin.all("internal_power").collect();
+        let caused: Vec<&Group<'a>> =
+            self.logic.output.all("internal_power").filter(|group| relates(group, pin)).collect();
+        let (causing, cases): (Truth, [Truth; 2]) = match self.logic.kind {
+            Kind::Gate(function) => (truth::sensitive(function, index), [!0; 2]),
+            _ if index == DATA => (self.logic.changing, [!VARIABLES[CLOCK], VARIABLES[CLOCK]]),
+            _ => (self.logic.changing, [!self.logic.changing, self.logic.changing]),
+        };
+        // Conditional tables on a gate's input describe the transitions that leave the output alone.
+        let silent: Truth = if matches!(self.logic.kind, Kind::Gate(_)) { !causing } else { !0 };
+        Ok(Pin {
+            name: pin.name().to_owned(),
+            capacitance: [capacitance("rise_capacitance")?, capacitance("fall_capacitance")?],
+            arcs: self.arcs(index)?,
+            output_energy: self.energy(&caused, causing, !0)?,
+            input_energy: [
+                self.energy(&own, cases[0], silent)?,
+                self.energy(&own, cases[1], silent)?,
+            ],
+        })
+    }
+
+    fn arcs(&self, index: usize) -> Result<Vec<Arc>, Flaw<'a>> {
+        let mut found: BTreeMap<(usize, usize), Vec<[Table; 2]>> = BTreeMap::new();
+        for timing in
+            self.logic.output.all("timing").filter(|group| relates(group, self.logic.inputs[index]))
+        {
+            for (to, kinds) in [["cell_rise", "rise_transition"], ["cell_fall", "fall_transition"]]
+                .iter()
+                .enumerate()
+            {
+                let table = |kind: &'static str| self.units.table(timing, kind, self.units.time_ps);
+                let (Some(delay), Some(slew)) = (table(kinds[0])?, table(kinds[1])?) else {
+                    continue;
+                };
+                let edges: &[usize] = match timing.get("timing_sense") {
+                    Some("positive_unate") => &[to],
+                    Some("negative_unate") => &[1 - to],
+                    _ => &[0, 1],
+                };
+                for &from in edges {
+                    found.entry((from, to)).or_default().push([delay.clone(), slew.clone()]);
+                }
+            }
+        }
+        let worst = |tables: &[[Table; 2]], which: usize| -> Table {
+            Table::worst(&tables.iter().map(|pair| &pair[which]).collect::<Vec<&Table>>())
+        };
+        Ok(found
+            .iter()
+            .map(|(&(from, to), tables)| Arc {
+                from,
+                to,
+                delay: worst(tables, 0),
+                slew: worst(tables, 1),
+            })
+            .collect())
+    }
+
+    fn setup(&self) -> Result<Vec<Table>, Flaw<'a>> {
+        let edge = |kind: &'static str| -> Result<Table, Flaw<'a>> {
+            let mut tables: Vec<Table> = Vec::new();
+            for timing in self.logic.inputs[DATA].all("timing") {
+                if timing.get("timing_type").is_some_and(|check| check.starts_with("setup")) {
+                    tables.extend(self.units.table(timing, kind, self.units.time_ps)?);
+                }
+            }
+            Ok(Table::worst(&tables.iter().collect::<Vec<&Table>>()))
+        };
+        Ok(vec![edge("rise_constraint")?, edge("fall_constraint")?])
+    }
+
+    /// The mean energy of a transition over the states of `case`, all equally likely, summed over
+    /// the supply pins. A table with no condition covers what the others leave of `described`.
+    fn energy(
+        &self,
+        groups: &[&Group<'a>],
+        case: Truth,
+        described: Truth,
+    ) -> Result<Table, Flaw<'a>> {
+        let condition = |group: &Group<'a>| -> Option<Truth> {
+            Some(expression(&self.logic.names, group.get("when")?).unwrap_or(0))
+        };
+        let mut terms: Vec<(f64, Table)> = Vec::new();
+        for group in groups {
+            let states: Truth = condition(group).unwrap_or_else(|| {
+                let siblings = groups
+                    .iter()
+                    .filter(|other| other.get("related_pg_pin") == group.get("related_pg_pin"));
+                siblings
+                    .filter_map(|other| condition(other))
+                    .reduce(|a, b| a | b)
+                    .map_or(!0, |taken| described & !taken)
+            });
+            let weight: f64 = truth::density(states & case) / truth::density(case);
+            for (kind, share) in [("rise_power", 0.5), ("fall_power", 0.5), ("power", 1.0)] {
+                terms.extend(
+                    self.units
+                        .table(group, kind, self.units.energy_fj)?
+                        .map(|table| (weight * share, table)),
+                );
+            }
+        }
+        Ok(Table::sum(&terms))
+    }
+}
+
+/// The cell's own figure, or else the mean over its states, summed over the supply pins.
+fn leakage<'a>(cell: &Group<'a>) -> Result<f64, Flaw<'a>> {
+    let mut by_supply: BTreeMap<Option<&str>, (Option<f64>, Vec<f64>)> = BTreeMap::new();
+    for group in cell.all("leakage_power") {
+        let (mean, states): &mut (Option<f64>, Vec<f64>) =
+            by_supply.entry(group.get("related_pg_pin")).or_default();
+        if group.get("when").is_some() {
+            states.extend(group.number("value")?)
+        } else {
+            *mean = group.number("value")?
+        }
+    }
+    let means = by_supply.values().map(|(mean, states)| {
+        mean.unwrap_or(states.iter().sum::<f64>() / states.len().max(1) as f64)
+    });
+    Ok(cell.number("cell_leakage_power")?.unwrap_or_else(|| means.sum()))
+}
+
+fn relates(group: &Group<'_>, pin: &Group<'_>) -> bool {
+    group
+        .get("related_pin")
+        .is_none_or(|pins| pins.split_whitespace().any(|name| name == pin.name()))
+}
+
+fn expression(names: &BTreeMap<&str, Truth>, text: &str) -> Option<Truth> {
+    truth::parse(text, &|name| names.get(name).copied())
+}

@@ -1,0 +1,114 @@
+//! A Liberty file's units and table templates, which its cells are read by.
+
+use super::{
+    syntax::{Flaw, Group},
+    table::Table,
+};
+
+/// What the file's numbers mean.
+pub(super) struct Units<'a> {
+    library: &'a Group<'a>,
+    pub(super) time_ps: f64,
+    pub(super) capacitance_ff: f64,
+    pub(super) leakage_nw: f64,
+    /// Internal energy is in the unit of capacitance times that of voltage squared.
+    pub(super) energy_fj: f64,
+    pub(super) supply_volts: f64,
+}
+
+impl<'a> Units<'a> {
+    pub(super) fn read(library: &'a Group<'a>) -> Result<Self, Flaw<'a>> {
+        let unit = |name: &str, base: char, default: Option<&str>| -> Result<f64, Flaw<'a>> {
+            let text: &str = library
+                .get(name)
+                .or(default)
+                .ok_or_else(|| library.flaw(format!("`{name}` is missing")))?;
+            quantity(text, base)
+                .ok_or_else(|| library.flaw(format!("`{text}` is no unit for `{name}`")))
+        };
+        let volts: f64 = unit("voltage_unit", 'v', Some("1V"))?;
+        let capacitance_ff: f64 = unit("capacitive_load_unit", 'f', None)? * 1e15;
+        let conditions: Option<&Group<'a>> = library
+            .all("operating_conditions")
+            .find(|group| Some(group.name()) == library.get("default_operating_conditions"));
+        let stated: Option<f64> = conditions.map_or(Ok(None), |group| group.number("voltage"))?;
+        let supply: f64 = stated
+            .or(library.number("nom_voltage")?)
+            .ok_or_else(|| library.flaw("`nom_voltage` is missing"))?;
+        Ok(Self {
+            library,
+            time_ps: unit("time_unit", 's', Some("1ns"))? * 1e12,
+            capacitance_ff,
+            leakage_nw: unit("leakage_power_unit", 'w', Some("1nW"))? * 1e9,
+            energy_fj: capacitance_ff * volts * volts,
+            supply_volts: supply * volts,
+        })
+    }
+
+    /// The table of this kind in `parent`, if there is one, with its values times `scale`.
+    pub(super) fn table(
+        &self,
+        parent: &Group<'a>,
+        kind: &'static str,
+        scale: f64,
+    ) -> Result<Option<Table>, Flaw<'a>> {
+        let Some(table) = parent.all(kind).next() else { return Ok(None) };
+        let template_kind: &str =
+            if kind.ends_with("power") { "power_lut_template" } else { "lu_table_template" };
+        let template: Option<&Group<'a>> =
+            self.library.all(template_kind).find(|group| group.name() == table.name());
+        // Each axis with its stride in the values; the last variable runs fastest.
+        let mut axes: [(Vec<f64>, usize); 2] = Default::default();
+        let mut size: usize = 1;
+        for (variable, index) in
+            [("variable_3", "index_3"), ("variable_2", "index_2"), ("variable_1", "index_1")]
+        {
+            let Some((template, meaning)) =
+                template.and_then(|group| Some((group, group.get(variable)?)))
+            else {
+                continue;
+            };
+            let points: Vec<f64> =
+                if table.get(index).is_some() { table } else { template }.numbers(index)?;
+            if points.is_empty() || !points.is_sorted_by(|low, high| low < high) {
+                return Err(table.flaw(format!("this table's `{index}` does not ascend")));
+            }
+            let stride: usize = size;
+            size *= points.len();
+            let (axis, unit): (usize, f64) = match meaning {
+                "input_net_transition" | "input_transition_time" | "constrained_pin_transition" => {
+                    (0, self.time_ps)
+                }
+                "total_output_net_capacitance" => (1, self.capacitance_ff),
+                "related_pin_transition" => (1, self.time_ps),
+                // The load on a second output, which is never connected.
+                _ => continue,
+            };
+            axes[axis] = (points.iter().map(|point| point * unit).collect(), stride);
+        }
+        let values: Vec<f64> = table.numbers("values")?;
+        if values.len() != size {
+            return Err(table.flaw(format!(
+                "this table has {} values, and its template has {size}",
+                values.len()
+            )));
+        }
+        let [(slews, down), (loads, across)]: [(Vec<f64>, usize); 2] = axes;
+        Ok(Some(Table::new(slews, loads, |row, column| {
+            values[row * down + column * across] * scale
+        })))
+    }
+}
+
+/// `10ps` or `1, pf` in the base unit.
+fn quantity(text: &str, base: char) -> Option<f64> {
+    let text: String = text.to_ascii_lowercase().replace([' ', ',', '"'], "");
+    let (number, prefix): (&str, &str) = {
+        let rest: &str = text.strip_suffix(base)?;
+        rest.split_at(rest.trim_end_matches(char::is_alphabetic).len())
+    };
+    let prefixes: [(&str, f64); 6] =
+        [("", 1.0), ("m", 1e-3), ("u", 1e-6), ("n", 1e-9), ("p", 1e-12), ("f", 1e-15)];
+    let scale: f64 = prefixes.iter().find(|(name, _)| *name == prefix)?.1;
+    Some(number.parse::<f64>().ok().filter(|&number| number > 0.0 && number.is_finite())? * scale)
+}

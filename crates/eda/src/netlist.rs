@@ -1,0 +1,206 @@
+//! A flat netlist of library cells, linked from mapped blocks.
+
+pub(crate) mod arrival;
+mod drive;
+mod flatten;
+mod simplify;
+pub(crate) mod verilog;
+
+use std::collections::BTreeMap;
+
+use crate::{
+    Area, Error, Hierarchy, InstanceArea, Library, MappedBlock,
+    library::{
+        catalog::{Catalog, CellId},
+        cell::{Cell, Kind},
+    },
+    truth::MAX_INPUTS,
+};
+
+/// A flat netlist of library cells.
+#[derive(Clone, Debug)]
+pub struct Netlist<'a> {
+    pub(crate) library: &'a Library,
+    pub(crate) catalog: &'a Catalog,
+    pub(crate) name: String,
+    /// The constants 0 and 1, then the rest with each node after its inputs, flip-flops aside.
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) inputs: BTreeMap<String, Vec<NodeId>>,
+    pub(crate) outputs: BTreeMap<String, Vec<NodeId>>,
+    /// The top module, its ports and its instances.
+    pub(crate) owners: Vec<String>,
+}
+
+/// Stamps the mapped blocks, in the order of [`Hierarchy::blocks`], and the registers; removes what
+/// is constant, doubled or unused; buffers and sizes. With a frequency, it spends area on paths
+/// that would miss it.
+pub fn link<'a>(
+    library: &'a Library,
+    hierarchy: &Hierarchy,
+    mapped: &[MappedBlock],
+    frequency_mhz: Option<f64>,
+) -> Result<Netlist<'a>, Error> {
+    let mut netlist: Netlist<'a> =
+        simplify::build(library, flatten::flatten(library.catalog()?, hierarchy, mapped)?)?;
+    netlist.sweep();
+    drive::strengthen(&mut netlist);
+    if let Some(frequency_mhz) = frequency_mhz {
+        drive::repair(&mut netlist, 1e6 / frequency_mhz);
+    }
+    Ok(netlist)
+}
+
+impl<'a> Netlist<'a> {
+    /// The area of its cells.
+    pub fn area(&self) -> Area {
+        let mut area: Area = Area::default();
+        let mut counts: Vec<usize> = vec![0; self.catalog.cells().len()];
+        let mut owned: Vec<InstanceArea> = vec![InstanceArea::default(); self.owners.len()];
+        for node in &self.nodes {
+            if let Role::Cell(id) = node.role {
+                let (cell, owner): (&Cell, &mut InstanceArea) =
+                    (&self.catalog.cells()[id], &mut owned[node.owner as usize]);
+                *if cell.is_register() {
+                    &mut owner.registers_um2
+                } else {
+                    &mut owner.logic_um2
+                } += cell.area;
+                counts[id] += 1;
+            }
+        }
+        for (cell, count) in self.catalog.cells().iter().zip(counts).filter(|&(_, count)| count > 0)
+        {
+            *if cell.is_register() { &mut area.registers_um2 } else { &mut area.logic_um2 } +=
+                cell.area * count as f64;
+            match cell.kind {
+                Kind::Gate(_) => {}
+                Kind::FlipFlop { .. } => area.flip_flops += count,
+                Kind::Latch { .. } => area.latches += count,
+            }
+            area.cells.insert(cell.name.clone(), count);
+        }
+        let named = self.owners.iter().cloned().zip(owned);
+        area.by_instance = named.filter(|(_, owned)| *owned != InstanceArea::default()).collect();
+        area
+    }
+
+    /// Just the constants.
+    pub(crate) fn empty(
+        library: &'a Library,
+        name: String,
+        owners: Vec<String>,
+    ) -> Result<Self, Error> {
+        let nodes: Vec<Node> = vec![Node::new(Role::Constant, &[], 0); 2];
+        Ok(Self {
+            library,
+            catalog: library.catalog()?,
+            name,
+            nodes,
+            inputs: BTreeMap::new(),
+            outputs: BTreeMap::new(),
+            owners,
+        })
+    }
+
+    pub(crate) fn cell(&self, node: NodeId) -> Option<&Cell> {
+        match self.nodes[node as usize].role {
+            Role::Cell(id) => Some(&self.catalog.cells()[id]),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_flip_flop(&self, node: NodeId) -> bool {
+        self.cell(node).is_some_and(|cell| matches!(cell.kind, Kind::FlipFlop { .. }))
+    }
+
+    pub(crate) fn ids(&self) -> std::ops::Range<NodeId> {
+        0..self.nodes.len() as NodeId
+    }
+
+    /// For each node, whether it is the clock port or a gate behind it.
+    pub(crate) fn clock_network(&self) -> Vec<bool> {
+        let mut is_clock: Vec<bool> = vec![false; self.nodes.len()];
+        self.inputs
+            .get(CLOCK_PORT)
+            .into_iter()
+            .flatten()
+            .for_each(|&port| is_clock[port as usize] = true);
+        for id in self.ids().filter(|&id| self.cell(id).is_some_and(|cell| !cell.is_register())) {
+            is_clock[id as usize] =
+                self.nodes[id as usize].inputs().iter().any(|&input| is_clock[input as usize]);
+        }
+        is_clock
+    }
+
+    pub(crate) fn add(&mut self, role: Role, inputs: &[NodeId], owner: u32) -> NodeId {
+        self.nodes.push(Node::new(role, inputs, owner));
+        self.nodes.len() as NodeId - 1
+    }
+
+    /// Drops the cells that no output depends on, and puts the rest in order.
+    fn sweep(&mut self) {
+        const UNSEEN: NodeId = NodeId::MAX;
+        let mut places: Vec<NodeId> = vec![UNSEEN; self.nodes.len()];
+        let mut kept: Vec<Node> = Vec::with_capacity(self.nodes.len());
+        let ports = self.inputs.values().chain(self.outputs.values()).flatten().copied();
+        let mut roots: Vec<NodeId> = [0, 1].into_iter().chain(ports).rev().collect();
+        let mut stack: Vec<NodeId> = Vec::new();
+        while let Some(id) = stack.pop().or_else(|| roots.pop()) {
+            let node: Node = self.nodes[id as usize];
+            if places[id as usize] != UNSEEN {
+                continue;
+            } else if self.is_flip_flop(id) {
+                roots.extend(node.inputs());
+            } else if let Some(&input) =
+                node.inputs().iter().find(|&&input| places[input as usize] == UNSEEN)
+            {
+                stack.extend([id, input]);
+                continue;
+            }
+            places[id as usize] = kept.len() as NodeId;
+            kept.push(node);
+        }
+        let ports = self.inputs.values_mut().chain(self.outputs.values_mut()).flatten();
+        kept.iter_mut()
+            .flat_map(|node| &mut node.pins)
+            .chain(ports)
+            .for_each(|id| *id = places[*id as usize]);
+        self.nodes = kept;
+    }
+}
+
+/// The one clock of a design.
+pub(crate) const CLOCK_PORT: &str = "clk";
+
+/// An index into [`Netlist::nodes`]; also the net that the node drives.
+pub(crate) type NodeId = u32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Role {
+    Constant,
+    Input,
+    Output,
+    Cell(CellId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Node {
+    pub(crate) role: Role,
+    /// The drivers of its inputs, then the constant 0.
+    pub(crate) pins: [NodeId; MAX_INPUTS],
+    count: u8,
+    /// An index into [`Netlist::owners`].
+    pub(crate) owner: u32,
+}
+
+impl Node {
+    fn new(role: Role, inputs: &[NodeId], owner: u32) -> Self {
+        let mut pins: [NodeId; MAX_INPUTS] = [0; MAX_INPUTS];
+        pins[..inputs.len()].copy_from_slice(inputs);
+        Self { role, pins, count: inputs.len() as u8, owner }
+    }
+
+    pub(crate) fn inputs(&self) -> &[NodeId] {
+        &self.pins[..self.count.into()]
+    }
+}

@@ -1,0 +1,182 @@
+//! Expands the hierarchy into one list of nets, each with its driver.
+
+use std::collections::BTreeMap;
+
+use crate::{
+    Error, Hierarchy, MappedBlock,
+    hierarchy::{Bit, FIRST_WIRE, Logic, Module, Trigger},
+    library::catalog::{Catalog, CellId},
+    truth::MAX_INPUTS,
+};
+
+/// An index into [`Flat::nets`]; 0 and 1 are the constants.
+pub(super) type NetId = u32;
+
+pub(super) struct Flat {
+    pub(super) name: String,
+    pub(super) nets: Vec<Net>,
+    pub(super) inputs: BTreeMap<String, Vec<NetId>>,
+    pub(super) outputs: BTreeMap<String, Vec<NetId>>,
+    pub(super) owners: Vec<String>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Net {
+    pub(super) driver: Driver,
+    /// The nets that the driver reads, then the constant 0. A register: data and clock.
+    pub(super) reads: [NetId; MAX_INPUTS],
+    pub(super) owner: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Driver {
+    /// A constant, an input port, or nothing.
+    Outside,
+    Wire,
+    Gate(u32),
+    Register(Trigger),
+}
+
+pub(super) fn flatten(
+    catalog: &Catalog,
+    hierarchy: &Hierarchy,
+    mapped: &[MappedBlock],
+) -> Result<Flat, Error> {
+    let fits: bool = mapped.len() == hierarchy.blocks.len()
+        && hierarchy.blocks.iter().zip(mapped).all(|(block, mapped)| mapped.fits(block));
+    let cells: Option<Vec<Vec<CellId>>> = mapped
+        .iter()
+        .map(|block| block.gates.iter().map(|gate| catalog.corner.position(&gate.cell)).collect())
+        .collect();
+    let Some(cells) = cells.filter(|_| fits) else {
+        return Err(Error::Unsupported(
+            "the mapped blocks are of another design or library".into(),
+        ));
+    };
+    let top: &Module = &hierarchy.modules[hierarchy.top];
+    let mut stamper: Stamper<'_> =
+        Stamper { hierarchy, mapped, cells, nets: Vec::new(), owners: vec![top.name.clone()] };
+    stamper.allocate(FIRST_WIRE, 0);
+    let scope: Scope = stamper.module(hierarchy.top, 0)?;
+    let nets = |ports: &BTreeMap<String, Vec<Bit>>| -> BTreeMap<String, Vec<NetId>> {
+        ports
+            .iter()
+            .map(|(name, bits)| (name.clone(), bits.iter().map(|&bit| scope.net(bit)).collect()))
+            .collect()
+    };
+    Ok(Flat {
+        name: top.name.clone(),
+        inputs: nets(&top.inputs),
+        outputs: nets(&top.outputs),
+        nets: stamper.nets,
+        owners: stamper.owners,
+    })
+}
+
+/// Where the wires of one instance begin.
+#[derive(Clone, Copy)]
+struct Scope(NetId);
+
+impl Scope {
+    fn net(self, bit: Bit) -> NetId {
+        if bit < FIRST_WIRE { bit } else { self.0 + bit - FIRST_WIRE }
+    }
+}
+
+struct Stamper<'a> {
+    hierarchy: &'a Hierarchy,
+    mapped: &'a [MappedBlock],
+    /// The cell of each gate of each block.
+    cells: Vec<Vec<CellId>>,
+    nets: Vec<Net>,
+    owners: Vec<String>,
+}
+
+impl Stamper<'_> {
+    fn module(&mut self, index: usize, owner: u32) -> Result<Scope, Error> {
+        let hierarchy: &Hierarchy = self.hierarchy;
+        let module: &Module = &hierarchy.modules[index];
+        let scope: Scope = self.allocate(module.bits - FIRST_WIRE, owner);
+        for register in &module.registers {
+            for (&input, &output) in register.inputs.iter().zip(&register.outputs) {
+                self.drive(
+                    scope.net(output),
+                    Driver::Register(register.trigger),
+                    [input, register.clock].map(|bit| scope.net(bit)),
+                )?;
+            }
+        }
+        if let Some(logic) = &module.logic {
+            self.logic(logic, scope, owner)?;
+        }
+        for instance in &module.instances {
+            let mut owner: u32 = owner;
+            if index == hierarchy.top {
+                owner = self.owners.len() as u32;
+                self.owners.push(instance.name.clone());
+            }
+            let (child, inner): (&Module, Scope) =
+                (&hierarchy.modules[instance.module], self.module(instance.module, owner)?);
+            for (port, bits) in &instance.connections {
+                for (&outside, &inside) in
+                    bits.iter().zip(child.inputs.get(port).into_iter().flatten())
+                {
+                    self.drive(inner.net(inside), Driver::Wire, [scope.net(outside)])?;
+                }
+                for (&outside, &inside) in
+                    bits.iter().zip(child.outputs.get(port).into_iter().flatten())
+                {
+                    self.drive(scope.net(outside), Driver::Wire, [inner.net(inside)])?;
+                }
+            }
+        }
+        Ok(scope)
+    }
+
+    fn logic(&mut self, logic: &Logic, scope: Scope, owner: u32) -> Result<(), Error> {
+        let block: &MappedBlock = &self.mapped[logic.block];
+        let first_gate: NetId = self.allocate(block.gates.len() as u32, owner).0;
+        let inputs = logic.inputs.iter().map(|&bit| scope.net(bit));
+        let nets: Vec<NetId> =
+            (0..FIRST_WIRE).chain(inputs).chain(first_gate..self.nets.len() as NetId).collect();
+        for (index, gate) in block.gates.iter().enumerate() {
+            let driver: Driver = Driver::Gate(self.cells[logic.block][index] as u32);
+            self.drive(
+                first_gate + index as NetId,
+                driver,
+                gate.inputs.iter().map(|&bit| nets[bit as usize]),
+            )?;
+        }
+        for (&outside, &inside) in logic.outputs.iter().zip(&block.outputs) {
+            self.drive(scope.net(outside), Driver::Wire, [nets[inside as usize]])?;
+        }
+        Ok(())
+    }
+
+    fn allocate(&mut self, count: u32, owner: u32) -> Scope {
+        let first: usize = self.nets.len();
+        self.nets.resize(
+            first + count as usize,
+            Net { driver: Driver::Outside, reads: [0; MAX_INPUTS], owner },
+        );
+        Scope(first as NetId)
+    }
+
+    fn drive(
+        &mut self,
+        id: NetId,
+        driver: Driver,
+        reads: impl IntoIterator<Item = NetId>,
+    ) -> Result<(), Error> {
+        let net: &mut Net = &mut self.nets[id as usize];
+        if id < FIRST_WIRE || net.driver != Driver::Outside {
+            return Err(Error::Unsupported(format!(
+                "a wire in {} has two drivers",
+                self.owners[net.owner as usize]
+            )));
+        }
+        net.driver = driver;
+        net.reads.iter_mut().zip(reads).for_each(|(pin, read)| *pin = read);
+        Ok(())
+    }
+}
