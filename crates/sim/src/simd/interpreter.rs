@@ -7,8 +7,9 @@ use super::{
     bytes::Symbols,
     floats::Floats,
     instruction_set::{Isa, Kernel},
-    program::{Action, Adder, Step},
+    program::Adder,
 };
+use crate::steps::{Action, Step};
 
 /// The buffers of one decoder.
 pub(super) struct Memory {
@@ -81,7 +82,7 @@ impl<const FLOAT: bool> Kernel for Decode<'_, FLOAT> {
 fn execute<S: Isa>(
     simd: S,
     format: impl Format<S>,
-    step: &Step,
+    step: &Step<Adder>,
     alpha: &mut [Row],
     beta: &mut [u64],
 ) {
@@ -97,10 +98,10 @@ fn execute<S: Isa>(
                 child.store(format.f(a.load(simd), b.load(simd)));
             }
         }
-        Action::G => format.g(step.adder, a, b, &beta[..half], child),
+        Action::G => format.g(step.tables, a, b, &beta[..half], child),
         Action::H1 => {
             let (left, right): (&mut [u64], &mut [u64]) = beta.split_at_mut(half);
-            format.g_signs(step.adder, a, b, left, right);
+            format.g_signs(step.tables, a, b, left, right);
             bits::add(simd, left, right);
         }
         Action::H => {
@@ -108,7 +109,7 @@ fn execute<S: Isa>(
             bits::add(simd, left, right);
         }
         Action::Rate1 => _ = decide(simd, format, alpha, beta),
-        Action::Rep => beta.fill(format.repetition(step.adder, alpha)),
+        Action::Rep => beta.fill(format.repetition(step.tables, alpha)),
         Action::Spc => {
             let odd: u64 = decide(simd, format, alpha, beta);
             if odd != 0 {

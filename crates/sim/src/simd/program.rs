@@ -1,39 +1,19 @@
-//! A datapath compiled to steps on shared buffers, with its tables in the form the lanes need.
+//! A datapath's steps, with its tables in the form that the lanes need.
 
 use std::collections::BTreeMap;
 
-use datapath::{Datapath, Exact, Op, OpId, OpKind};
-use quant::Table;
+use datapath::{Datapath, Exact};
 
 use super::{InstructionSet, lookup::Lut};
+use crate::steps::{self, Step};
 
 /// The steps that decode a group of frames.
 pub(crate) struct Program {
     pub(super) n: usize,
     /// Frames in a group: 64 of bytes, or 16 of floats.
     pub(super) lanes: usize,
-    pub(super) steps: Vec<Step>,
+    pub(super) steps: Vec<Step<Adder>>,
     pub(super) luts: Vec<Lut>,
-}
-
-/// An operation of the node that covers the `size` positions from `start`.
-#[derive(Clone, Copy)]
-pub(super) struct Step {
-    pub(super) action: Action,
-    pub(super) start: u16,
-    pub(super) size: u16,
-    pub(super) adder: Adder,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Action {
-    F,
-    G,
-    H1,
-    H,
-    Rate1,
-    Rep,
-    Spc,
 }
 
 /// How a step on bytes adds; the tables are indices into [`Program::luts`].
@@ -65,13 +45,9 @@ pub(super) enum Method {
 impl Program {
     pub(crate) fn quantized(datapath: &Datapath, set: InstructionSet) -> Self {
         let mut tables: Tables = Tables { shuffle: set.shuffle_entries(), known: BTreeMap::new() };
-        let ops: &[Op] = datapath.ops();
-        let steps: Vec<Step> = steps(datapath, &mut |kind: &OpKind| match kind {
-            OpKind::G { alpha, up, down, .. } => tables.g(&values(ops, *alpha, up), down),
-            OpKind::H1 { alpha, up, .. } | OpKind::Rep { alpha, up } => {
-                tables.sign_of_sum(&values(ops, *alpha, up))
-            }
-            _ => Adder::default(),
+        let steps: Vec<Step<Adder>> = steps::with_tables(datapath, |up, down| match down {
+            Some(down) => tables.g(up, down),
+            None => tables.sign_of_sum(up),
         });
         let mut luts: Vec<(Lut, u32)> = tables.known.into_iter().collect();
         luts.sort_by_key(|&(_, index)| index);
@@ -80,42 +56,8 @@ impl Program {
     }
 
     pub(crate) fn float(datapath: &Datapath<Exact>) -> Self {
-        let steps: Vec<Step> = steps(datapath, &mut |_| Adder::default());
+        let steps: Vec<Step<Adder>> = steps::without_tables(datapath);
         Self { n: datapath.code().n(), lanes: 16, steps, luts: Vec::new() }
-    }
-}
-
-fn steps<T: Clone>(
-    datapath: &Datapath<T>,
-    adder: &mut dyn FnMut(&OpKind<T>) -> Adder,
-) -> Vec<Step> {
-    let step = |op: &Op<T>| -> Option<Step> {
-        let action: Action = match op.kind {
-            OpKind::Input { .. } | OpKind::Narrow { .. } | OpKind::H { right: None, .. } => {
-                return None;
-            }
-            OpKind::F { .. } => Action::F,
-            OpKind::G { .. } => Action::G,
-            OpKind::H1 { .. } => Action::H1,
-            OpKind::H { .. } => Action::H,
-            OpKind::Rate1 { .. } => Action::Rate1,
-            OpKind::Rep { .. } => Action::Rep,
-            OpKind::Spc { .. } => Action::Spc,
-        };
-        let size: usize = datapath.code().n() >> op.node.depth();
-        let start: usize = (op.node.0 as usize - (1 << op.node.depth())) * size;
-        Some(Step { action, start: start as u16, size: size as u16, adder: adder(&op.kind) })
-    };
-    datapath.ops().iter().filter_map(step).collect()
-}
-
-/// The value of each magnitude of a node's own symbols: a delay line's table is folded into `up`.
-fn values(ops: &[Op], alpha: OpId, up: &Table) -> Vec<u8> {
-    match &ops[alpha.0].kind {
-        OpKind::Narrow { table, .. } => {
-            table.entries().iter().map(|&narrow| up.entries()[usize::from(narrow)]).collect()
-        }
-        _ => up.entries().to_vec(),
     }
 }
 
@@ -126,8 +68,7 @@ struct Tables {
 }
 
 impl Tables {
-    fn g(&mut self, values: &[u8], down: &Table) -> Adder {
-        let down: &[u8] = down.entries();
+    fn g(&mut self, values: &[u8], down: &[u8]) -> Adder {
         let limit: u8 = (down.len() - 1) as u8;
         let largest: u8 = values[values.len() - 1];
         if self.shuffle == 64 && values.len() <= 32 && largest < 16 {

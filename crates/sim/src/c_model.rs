@@ -1,0 +1,125 @@
+//! A decoder and its encoder as C99 that needs no library.
+
+use std::collections::BTreeMap;
+
+use datapath::{Datapath, Output};
+use polar::{BitOrder, Encoder};
+use quant::Channel;
+
+use crate::{
+    Decoder,
+    steps::{self, Step},
+};
+
+/// Where a step's `up` and `down` tables start in the model's array.
+type Offsets = [usize; 2];
+
+/// The files `<name>_model.h` and `<name>_model.c`, by name. Whatever cannot be part of a C
+/// identifier in `name` becomes `_`.
+pub fn c_model(
+    name: &str,
+    decoder: &Decoder,
+    encoder: &Encoder,
+    order: BitOrder,
+    output: Output,
+) -> BTreeMap<String, String> {
+    let name: String = identifier(name);
+    let (n, k): (usize, usize) = (decoder.code().n(), decoder.code().k());
+    let (declarations, arithmetic, steps): (String, String, Vec<Step<Offsets>>) = match decoder {
+        Decoder::Quantized { datapath, channel } => quantized(datapath, channel),
+        Decoder::Float(datapath) => (
+            include_str!("../templates/float.h").to_owned(),
+            include_str!("../templates/float.c").to_owned(),
+            steps::without_tables(datapath),
+        ),
+    };
+    let (is_reversed, is_message_out, is_systematic): (bool, bool, bool) =
+        (order == BitOrder::BitReversed, output == Output::Info, encoder.is_systematic());
+    let either = |is: bool, yes: &str, no: &str| -> String { if is { yes } else { no }.to_owned() };
+    let fields: [(&str, String); 15] = [
+        ("declarations", declarations),
+        ("arithmetic", arithmetic),
+        ("NAME", name.to_ascii_uppercase()),
+        ("name", name.clone()),
+        ("n", n.to_string()),
+        ("k", k.to_string()),
+        ("out_bits", if is_message_out { k } else { n }.to_string()),
+        ("output", either(is_message_out, "K message bits", "N codeword bits")),
+        ("order", either(is_reversed, "bit-reversed", "natural")),
+        ("systematic", either(is_systematic, "systematic", "not systematic")),
+        ("is_systematic", either(is_systematic, "1", "0")),
+        ("is_reversed", either(is_reversed, "1", "0")),
+        ("is_message_out", either(is_message_out, "1", "0")),
+        ("steps", initializer(steps.iter().map(step), 1)),
+        ("information", initializer(encoder.information().iter().map(usize::to_string), 16)),
+    ];
+    BTreeMap::from([
+        (format!("{name}_model.h"), fill(include_str!("../templates/model.h"), &fields)),
+        (format!("{name}_model.c"), fill(include_str!("../templates/model.c"), &fields)),
+    ])
+}
+
+/// The declarations, the arithmetic and the steps of a decoder with tables.
+fn quantized(datapath: &Datapath, channel: &Channel) -> (String, String, Vec<Step<Offsets>>) {
+    let mut offsets: BTreeMap<Vec<u8>, usize> = BTreeMap::new();
+    let (mut tables, mut length): (String, usize) = (String::new(), 0);
+    let mut offset = |table: &[u8]| -> usize {
+        *offsets.entry(table.to_vec()).or_insert_with(|| {
+            let start: usize = length;
+            let entries: Vec<String> = table.iter().map(u8::to_string).collect();
+            tables += &format!("    /* {start} */ {}, {},\n", table.len() - 1, entries.join(", "));
+            length += 1 + table.len();
+            start
+        })
+    };
+    // C has no empty arrays, and a lone leaf may need no table.
+    offset(&[0]);
+    let steps: Vec<Step<Offsets>> =
+        steps::with_tables(datapath, |up, down| [offset(up), down.map_or(0, &mut offset)]);
+    let (thresholds, scale, sigma): (&[f64], &str, &str) = match channel {
+        Channel::Amplitude(thresholds) => (thresholds, "", "This design ignores sigma."),
+        Channel::Llr(thresholds) => {
+            (thresholds, " * sigma * sigma / 2", "sigma is the noise's standard deviation.")
+        }
+    };
+    let fields: [(&str, String); 6] = [
+        ("tables", tables),
+        ("thresholds", initializer(thresholds.iter().map(|&value| hexadecimal(value)), 4)),
+        ("levels", channel.bits().levels().to_string()),
+        ("bits", channel.bits().get().to_string()),
+        ("scale", scale.to_owned()),
+        ("sigma", sigma.to_owned()),
+    ];
+    let declarations: String = fill(include_str!("../templates/quantized.h"), &fields);
+    (declarations, fill(include_str!("../templates/quantized.c"), &fields), steps)
+}
+
+fn identifier(name: &str) -> String {
+    let body: String = name.replace(|character: char| !character.is_ascii_alphanumeric(), "_");
+    let is_legal: bool = body.starts_with(|first: char| first.is_ascii_alphabetic());
+    if is_legal { body } else { format!("polar_{body}") }
+}
+
+fn step(step: &Step<Offsets>) -> String {
+    let action: String = format!("{:?}", step.action).to_uppercase();
+    let [up, down]: Offsets = step.tables;
+    format!("{{{action}, {}, {}, {up}, {down}}}", step.start, step.size)
+}
+
+/// A non-negative double as a literal that every compiler reads to the same bits.
+fn hexadecimal(value: f64) -> String {
+    let (exponent, fraction): (u64, u64) = (value.to_bits() >> 52, value.to_bits() % (1 << 52));
+    format!("0x{}.{fraction:013x}p{}", exponent.min(1), exponent.max(1).cast_signed() - 1023)
+}
+
+fn initializer(items: impl Iterator<Item = String>, items_a_line: usize) -> String {
+    let items: Vec<String> = items.collect();
+    items.chunks(items_a_line).map(|line| format!("    {},\n", line.join(", "))).collect()
+}
+
+/// Puts each field's text in place of `@field@`, in order, so a text may hold later fields.
+fn fill(template: &str, fields: &[(&str, String)]) -> String {
+    (fields.iter()).fold(template.replace('\r', ""), |text, (field, value)| {
+        text.replace(&format!("@{field}@"), &value.replace('\r', ""))
+    })
+}

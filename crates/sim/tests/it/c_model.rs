@@ -1,0 +1,128 @@
+//! The C model, compiled by `cc`, against the reference decoder and the encoder.
+
+use std::{fs, process::Command};
+
+use datapath::Output;
+use polar::{BitOrder, Construction, Encoder, Tree};
+use polarsmith_sim::{Decoder, c_model, decode, decode_float, quantize, verification_frames};
+use quant::{FixedSpec, Luts, Quantizer, Step};
+
+use crate::{Random, bits, db, ib, luts, tree};
+
+const SIGMA: f64 = 0.7;
+
+/// Reads records of K message bytes and N doubles; writes the codeword and the decoder's output.
+const DRIVER: &str = r#"
+#include <stdio.h>
+#include "polar_5g___v2_model.h"
+int main(void) {
+    static uint8_t message[POLAR_5G___V2_K], bits[POLAR_5G___V2_N];
+    static double received[POLAR_5G___V2_N];
+    while (fread(message, sizeof message, 1, stdin) && fread(received, sizeof received, 1, stdin)) {
+        polar_5g___v2_encode(message, bits);
+        fwrite(bits, sizeof bits, 1, stdout);
+#ifdef FLOAT
+        static float llrs[POLAR_5G___V2_N];
+        for (int i = 0; i < POLAR_5G___V2_N; i++) llrs[i] = (float)received[i];
+#else
+        static uint8_t llrs[POLAR_5G___V2_N];
+        polar_5g___v2_quantize(received, 0.7, llrs);
+#endif
+        polar_5g___v2_decode(llrs, bits);
+        fwrite(bits, POLAR_5G___V2_OUT_BITS, 1, stdout);
+    }
+    return 0;
+}
+"#;
+
+/// Frames of amplitudes in natural order, with the codewords that the simulator decides.
+fn frames(decoder: &Decoder, random: &mut Random) -> Vec<(Vec<f64>, Vec<bool>)> {
+    match decoder {
+        Decoder::Float(datapath) => (0..40)
+            .map(|frame| {
+                let mut llrs = random.llrs(datapath.code().n());
+                llrs.iter_mut().filter(|_| frame % 2 == 0).for_each(|llr| *llr = llr.trunc());
+                (llrs.iter().map(|&llr| llr.into()).collect(), decode_float(datapath, &llrs))
+            })
+            .collect(),
+        Decoder::Quantized { datapath, channel } => {
+            // Each symbol is sent as the very threshold at which it starts.
+            let thresholds = channel.thresholds(SIGMA);
+            let positive = [&[1e-9], &thresholds[..]].concat();
+            let amplitudes: Vec<f64> =
+                positive.iter().copied().chain(positive.iter().map(|y| -y)).collect();
+            (verification_frames(datapath, channel, db(2.0), 1, 40).iter())
+                .map(|frame| {
+                    let received: Vec<f64> =
+                        frame.symbols.iter().map(|&s| amplitudes[usize::from(s)]).collect();
+                    let symbols: Vec<u8> =
+                        received.iter().map(|&y| quantize(&thresholds, y)).collect();
+                    (received, decode(datapath, &symbols))
+                })
+                .collect()
+        }
+    }
+}
+
+fn check(tree: &Tree, luts: Option<Luts>, systematic: bool, order: BitOrder, output: Output) {
+    let (code, folder) = (tree.code(), tempfile::tempdir().unwrap());
+    let (decoder, encoder) =
+        (Decoder::new(tree, luts.as_ref()), Encoder::new(code, systematic).unwrap());
+    for (name, text) in c_model("5g */v2", &decoder, &encoder, order, output) {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let mut random = Random::new(6);
+    let ports = || (0..code.n()).map(|position| order.natural_index(code.length(), position));
+    let (mut input, mut expected) = (Vec::new(), Vec::new());
+    for (received, decided) in frames(&decoder, &mut random) {
+        let message: Vec<bool> = (0..code.k()).map(|_| random.below(2) == 1).collect();
+        input.extend(message.iter().map(|&bit| u8::from(bit)));
+        input.extend(ports().flat_map(|i| received[i].to_ne_bytes()));
+        let codeword = encoder.encode(&message);
+        expected.extend(ports().map(|i| codeword[i]));
+        match output {
+            Output::Codeword => expected.extend(ports().map(|i| decided[i])),
+            Output::Info => expected.extend(encoder.message(&decided)),
+        }
+    }
+    fs::write(folder.path().join("driver.c"), DRIVER).unwrap();
+    fs::write(folder.path().join("input"), input).unwrap();
+    let compiler = Command::new("cc")
+        .args(
+            "-std=c99 -pedantic -Wall -Wextra -Wconversion -Werror driver.c polar_5g___v2_model.c"
+                .split(' '),
+        )
+        .args(luts.is_none().then_some("-DFLOAT"))
+        .current_dir(&folder)
+        .output()
+        .expect("this test needs a C compiler, cc");
+    assert!(compiler.status.success(), "{}", String::from_utf8_lossy(&compiler.stderr));
+    let input = fs::File::open(folder.path().join("input")).unwrap();
+    let found = Command::new(folder.path().join("a.out")).stdin(input).output().unwrap().stdout;
+    assert!(found.into_iter().eq(expected.into_iter().map(u8::from)), "{tree:?} {luts:?}");
+}
+
+#[test]
+fn designed_decoders_with_every_port_option() {
+    let by_llr = Quantizer::Fixed(FixedSpec { bits: bits(8), step: Step::Llr(0.3) });
+    let cases = [
+        (1024, 512, ib(4, 2.0), false, BitOrder::Natural, Output::Codeword),
+        (128, 64, ib(3, 2.0), true, BitOrder::BitReversed, Output::Info),
+        (128, 96, by_llr, false, BitOrder::BitReversed, Output::Codeword),
+        (256, 60, Quantizer::Float, false, BitOrder::Natural, Output::Info),
+        (4, 4, ib(2, 2.0), true, BitOrder::Natural, Output::Codeword),
+    ];
+    for (n, k, quantizer, systematic, order, output) in cases {
+        let tree = tree(Construction::FiveG, n, k);
+        check(&tree, luts(&tree, quantizer), systematic, order, output);
+    }
+}
+
+#[test]
+fn arbitrary_trees_widths_and_tables() {
+    let mut random = Random::new(7);
+    for round in 0..8 {
+        let tree = random.tree(16 << (round % 4));
+        check(&tree, Some(random.luts(&tree)), false, BitOrder::Natural, Output::Codeword);
+    }
+}
