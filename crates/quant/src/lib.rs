@@ -5,6 +5,7 @@ mod density;
 mod distribution;
 mod fine;
 mod fixed;
+mod gates;
 mod ib;
 mod leaf;
 mod luts;
@@ -16,6 +17,7 @@ mod walk;
 mod widths;
 
 pub use density::{Density, evolve, luts};
+pub use gates::decision_nodes;
 pub use luts::{Channel, Luts, NodeLuts, Table};
 pub use predict::{EdgeInformation, LeafError, Prediction, Predictor};
 pub use spec::{Bits, Cost, DensityMethod, FixedSpec, IbSpec, Quantizer, Spec, Step};

@@ -1,4 +1,20 @@
 //! Verilog, test benches and hand-off scripts for a scheduled decoder.
 
+mod blocks;
+mod decoder;
+mod name;
+mod templates;
+mod testbench;
+mod top;
+
+pub use blocks::probe;
+pub use decoder::decoder;
+pub use name::ModuleName;
+pub use templates::{TemplateError, Templates};
+pub use testbench::{Vector, testbench};
+
+/// Text files by their path in the artifact folder.
+pub type Files = std::collections::BTreeMap<String, String>;
+
 /// The hash of this crate's sources, for cache keys.
 pub const SOURCE_HASH: &str = env!("SOURCE_HASH");

@@ -1,0 +1,157 @@
+//! The decoder as combinational logic: rows of blocks joined by signals.
+
+use polar::NodeId;
+use serde::{Deserialize, Serialize};
+
+use crate::Block;
+
+/// The index of a signal in [`Circuit::signals`].
+pub type SignalId = usize;
+
+/// Rows of logic, each of which reads only the inputs and earlier rows.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Circuit {
+    /// Every signal. The first two are the channel's signs and magnitudes, in natural order.
+    pub signals: Vec<Signal>,
+    /// The rows.
+    pub units: Vec<Unit>,
+    /// The decoder's result; a codeword is in natural order.
+    pub output: Bus,
+}
+
+/// A vector of bits that is produced, and delayed, as a whole.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Signal {
+    /// A unique identifier that begins with its node, such as `n5_g_mag`.
+    pub name: String,
+    /// The node whose LLRs, partial sums or intermediate results it carries.
+    pub node: NodeId,
+    /// What it carries.
+    pub content: Content,
+    /// Its bits.
+    pub width: usize,
+}
+
+/// What a signal carries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Content {
+    /// Signs or magnitudes of a node's LLRs.
+    Alpha,
+    /// Partial sums and decisions.
+    Beta,
+    /// Results inside an operation that a register cut splits.
+    Internal,
+}
+
+/// `lanes` copies of a block side by side; lane i takes the i-th field of each bus.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Unit {
+    /// A unique identifier that begins with its node, such as `n5_g`.
+    pub name: String,
+    /// The node that it works for.
+    pub node: NodeId,
+    /// The logic of one lane.
+    pub block: Block,
+    /// The number of lanes.
+    pub lanes: usize,
+    /// One bus an input port.
+    pub inputs: Vec<Bus>,
+    /// One signal an output port.
+    pub outputs: Vec<SignalId>,
+    /// It shrinks what has to wait, so it runs as soon as it can; others run as late as they can.
+    pub(crate) is_eager: bool,
+}
+
+/// Bits gathered from signals, least significant first.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bus(pub Vec<Slice>);
+
+/// `repeat` copies of a run of one signal's bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Slice {
+    /// The signal; `None` gives zeros.
+    pub signal: Option<SignalId>,
+    /// The first bit.
+    pub offset: usize,
+    /// The number of bits.
+    pub width: usize,
+    /// How often they stand in a row.
+    pub repeat: usize,
+}
+
+/// One bit of a signal; `None` is zero.
+pub(crate) type Bit = Option<(SignalId, usize)>;
+
+impl Bus {
+    /// The number of bits.
+    pub fn width(&self) -> usize {
+        self.0.iter().map(|slice| slice.width * slice.repeat).sum()
+    }
+
+    /// The signals that it reads, each with the number of bits read.
+    pub fn reads(&self) -> impl Iterator<Item = (SignalId, usize)> {
+        self.0.iter().filter_map(|slice| Some((slice.signal?, slice.width * slice.repeat)))
+    }
+
+    pub(crate) fn range(signal: SignalId, offset: usize, width: usize) -> Self {
+        Self(vec![Slice { signal: Some(signal), offset, width, repeat: 1 }])
+    }
+
+    /// The bus of `bits`, with runs and repeats folded.
+    pub(crate) fn of_bits(bits: &[Bit]) -> Self {
+        let continues =
+            |a: &Bit, b: &Bit| -> bool { a.map(|(signal, bit)| (signal, bit + 1)) == *b };
+        let mut slices: Vec<Slice> = Vec::new();
+        for run in bits.chunk_by(continues) {
+            let (signal, offset): (Option<SignalId>, Option<usize>) = run[0].unzip();
+            let slice: Slice =
+                Slice { signal, offset: offset.unwrap_or(0), width: run.len(), repeat: 1 };
+            match slices.last_mut() {
+                Some(last) if Slice { repeat: 1, ..*last } == slice => last.repeat += 1,
+                _ => slices.push(slice),
+            }
+        }
+        Self(slices)
+    }
+}
+
+impl Circuit {
+    /// The channel's signs.
+    pub const INPUT_SIGNS: SignalId = 0;
+    /// The channel's magnitudes.
+    pub const INPUT_MAGNITUDES: SignalId = 1;
+
+    /// For each signal, the unit that drives it; the inputs have none.
+    pub fn drivers(&self) -> Vec<Option<usize>> {
+        let mut drivers: Vec<Option<usize>> = vec![None; self.signals.len()];
+        for (index, unit) in self.units.iter().enumerate() {
+            for &signal in &unit.outputs {
+                drivers[signal] = Some(index);
+            }
+        }
+        drivers
+    }
+
+    /// Drops the units that the output does not depend on.
+    pub(crate) fn remove_dead_units(&mut self) {
+        let mut is_read: Vec<bool> = vec![false; self.signals.len()];
+        self.output.reads().for_each(|(signal, _)| is_read[signal] = true);
+        self.units.reverse();
+        self.units.retain(|unit: &Unit| {
+            let is_live: bool = unit.outputs.iter().any(|&signal| is_read[signal]);
+            if is_live {
+                unit.reads().for_each(|(signal, _)| is_read[signal] = true);
+            }
+            is_live
+        });
+        self.units.reverse();
+    }
+}
+
+impl Unit {
+    /// The signals that it reads, each with the number of bits read.
+    pub fn reads(&self) -> impl Iterator<Item = (SignalId, usize)> {
+        self.inputs.iter().flat_map(Bus::reads)
+    }
+}

@@ -1,0 +1,113 @@
+//! The cost model: area, energy and slack from the technology table, with no tool.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Block, BlockCost, FlipFlop, Pipeline, Style, Technology};
+
+/// Share of a register's bits that change from one noisy frame to the next.
+const REGISTER_ACTIVITY: f64 = 0.45;
+/// Energy of logic on noisy frames, over its energy on random inputs.
+const LOGIC_ACTIVITY: f64 = 0.85;
+/// Area and energy that a ring buffer's read logic adds to a bit, in two-way selectors.
+const RING_READ: f64 = 0.6;
+/// Share of a flip-flop's toggle energy that it spends when its input changes without a clock.
+const UNCLOCKED_TOGGLE: f64 = 0.4;
+
+/// Estimated pre-layout cost at full throughput.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Estimate {
+    /// Flip-flop area in µm².
+    pub register_area_um2: f64,
+    /// Area of all other cells in µm².
+    pub logic_area_um2: f64,
+    /// Power at the flip-flops' clock pins in mW.
+    pub clock_power_mw: f64,
+    /// The flip-flops' other power in mW.
+    pub register_power_mw: f64,
+    /// Power of all other cells in mW.
+    pub logic_power_mw: f64,
+    /// Total energy a coded bit in pJ.
+    pub energy_pj_per_bit: f64,
+    /// The clock period less the slowest cycle's modelled delay, in ps.
+    pub slack_ps: f64,
+    /// The frequency at which that slack is zero, in MHz.
+    pub highest_frequency_mhz: f64,
+}
+
+/// Area in µm², energy a frame in fJ, and leakage in nW.
+#[derive(Default)]
+struct Total {
+    area: f64,
+    energy: f64,
+    leakage: f64,
+}
+
+impl Total {
+    fn add(&mut self, cost: &BlockCost, count: f64, activity: f64) {
+        self.area += count * cost.area_um2;
+        self.energy += count * cost.energy_fj * activity;
+        self.leakage += count * cost.leakage_nw;
+    }
+
+    fn power_mw(&self, frames_a_microsecond: f64) -> f64 {
+        (self.energy * frames_a_microsecond + self.leakage) * 1e-6
+    }
+}
+
+impl Estimate {
+    /// The estimate for `pipeline`, from the table that it was scheduled with.
+    pub fn new(pipeline: &Pipeline, technology: &Technology) -> Self {
+        let FlipFlop { area_um2, clock_energy_fj, toggle_energy_fj, leakage_nw, .. } =
+            technology.flip_flop;
+        let flip_flop: BlockCost =
+            BlockCost { area_um2, energy_fj: toggle_energy_fj, leakage_nw, delays_ps: Vec::new() };
+        let select: BlockCost = technology.cost(&Block::Select);
+        let (mut logic, mut registers): (Total, Total) = Default::default();
+        for unit in &pipeline.circuit.units {
+            logic.add(&technology.cost(&unit.block), unit.lanes as f64, LOGIC_ACTIVITY);
+        }
+        let mut clocked: f64 = pipeline.latency_cycles().into();
+        registers.add(&flip_flop, clocked, 0.0);
+        for line in &pipeline.delay_lines {
+            let width: usize = pipeline.circuit.signals[line.signal].width;
+            let bits: f64 = line.flip_flops(width) as f64;
+            // A ring clocks one of its words and its output register.
+            let active: f64 =
+                if line.style == Style::Ring { (2 * width + line.words()) as f64 } else { bits };
+            clocked += active;
+            registers.add(&flip_flop, active, REGISTER_ACTIVITY);
+            registers.add(&flip_flop, bits - active, REGISTER_ACTIVITY * UNCLOCKED_TOGGLE);
+            match line.style {
+                Style::Shift => {}
+                Style::Hold => logic.add(&select, bits, LOGIC_ACTIVITY),
+                Style::Ring => logic.add(&select, RING_READ * (bits - width as f64), active / bits),
+            }
+        }
+        let frequency_mhz: f64 = pipeline.architecture.frequency_mhz;
+        let frame_rate: f64 =
+            frequency_mhz / f64::from(pipeline.architecture.initiation_interval.get());
+        let powers: [f64; 3] = [
+            clocked * clock_energy_fj * frequency_mhz * 1e-6,
+            registers.power_mw(frame_rate),
+            logic.power_mw(frame_rate),
+        ];
+        let slowest_ps: f64 =
+            pipeline.cycle_delays_ps.iter().copied().max().unwrap_or(0).max(1) as f64;
+        Self {
+            register_area_um2: registers.area,
+            logic_area_um2: logic.area,
+            clock_power_mw: powers[0],
+            register_power_mw: powers[1],
+            logic_power_mw: powers[2],
+            energy_pj_per_bit: 1e3 * powers.iter().sum::<f64>()
+                / (frame_rate * pipeline.code.n() as f64),
+            slack_ps: 1e6 / frequency_mhz - slowest_ps,
+            highest_frequency_mhz: 1e6 / slowest_ps,
+        }
+    }
+
+    /// Registers and logic together, in µm².
+    pub fn area_um2(&self) -> f64 {
+        self.register_area_um2 + self.logic_area_um2
+    }
+}

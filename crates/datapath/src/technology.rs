@@ -1,0 +1,194 @@
+//! What each block costs in one cell library: the table behind the schedule and the estimate.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::Block;
+
+/// The version of the table's file format.
+const FORMAT: u32 = 1;
+
+/// Measured delays, areas and energies of a cell library, as `characterize` writes them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Technology {
+    format: u32,
+    /// The library's name.
+    pub name: String,
+    /// One bit of a delay line.
+    pub flip_flop: FlipFlop,
+    /// One buffer of a fan-out tree.
+    pub buffer: Buffer,
+    /// Every block of the catalogue, by [`Technology::key`].
+    blocks: BTreeMap<String, BlockCost>,
+    /// Tables by input width from 1 to 7: their delay, and the cost of one decision node.
+    tables: Vec<BlockCost>,
+}
+
+/// The cost of one lane of a block.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct BlockCost {
+    /// Cell area in µm².
+    pub area_um2: f64,
+    /// Energy of one evaluation on random inputs, in fJ.
+    pub energy_fj: f64,
+    /// Leakage in nW.
+    pub leakage_nw: f64,
+    /// The worst delay from each input port, in ps.
+    pub delays_ps: Vec<u32>,
+}
+
+/// The cost of a pipeline register's bit.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FlipFlop {
+    /// Cell area in µm².
+    pub area_um2: f64,
+    /// Clock to output in ps.
+    pub launch_ps: u32,
+    /// Set-up time in ps.
+    pub setup_ps: u32,
+    /// Energy of one clock pulse, in fJ.
+    pub clock_energy_fj: f64,
+    /// Energy of one change of the data, in fJ.
+    pub toggle_energy_fj: f64,
+    /// Leakage in nW.
+    pub leakage_nw: f64,
+}
+
+/// The cost of spreading a signal over many loads.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Buffer {
+    /// The most loads on one driver.
+    pub fan_out: u32,
+    /// The delay of a level at that fan-out, in ps.
+    pub delay_ps: u32,
+}
+
+/// Why a text is no technology table.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}; `polarsmith characterize` writes this table anew")]
+pub struct TechnologyError(String);
+
+impl Technology {
+    /// The names of the tables that ship with the program.
+    pub const BUILT_IN: [&'static str; 2] = ["asap7", "osu018"];
+
+    /// The table that ships under `name`.
+    pub fn built_in(name: &str) -> Option<Self> {
+        let text: &str = match name {
+            "asap7" => include_str!("technologies/asap7.toml"),
+            "osu018" => include_str!("technologies/osu018.toml"),
+            _ => return None,
+        };
+        Self::from_toml(text).ok()
+    }
+
+    /// A table from measurements: `blocks` covers [`Block::catalogue`], and `tables` gives the
+    /// cost of one decision node for each input width from 1 to 7.
+    pub fn new(
+        name: &str,
+        flip_flop: FlipFlop,
+        buffer: Buffer,
+        blocks: Vec<(Block, BlockCost)>,
+        tables: Vec<BlockCost>,
+    ) -> Result<Self, TechnologyError> {
+        let blocks: BTreeMap<String, BlockCost> =
+            blocks.into_iter().map(|(block, cost)| (Self::key(&block), cost)).collect();
+        Self { format: FORMAT, name: name.to_owned(), flip_flop, buffer, blocks, tables }.checked()
+    }
+
+    /// Reads a table's file.
+    pub fn from_toml(text: &str) -> Result<Self, TechnologyError> {
+        let table: Self = toml::from_str(text).map_err(|error: toml::de::Error| {
+            let before: &str = error.span().and_then(|span| text.get(..span.start)).unwrap_or("");
+            TechnologyError(format!(
+                "line {}: {}",
+                before.matches('\n').count() + 1,
+                error.message()
+            ))
+        })?;
+        table.checked()
+    }
+
+    /// The table's file, with a block a line.
+    pub fn to_toml(&self) -> String {
+        fn inline(value: &impl Serialize) -> String {
+            toml::Value::try_from(value).map(|value| value.to_string()).unwrap_or_default()
+        }
+        let tables: String =
+            self.tables.iter().map(|cost| format!("    {},\n", inline(cost))).collect();
+        let blocks: String =
+            self.blocks.iter().map(|(key, cost)| format!("{key} = {}\n", inline(cost))).collect();
+        format!(
+            "# Measured by `polarsmith characterize`.\nformat = {FORMAT}\nname = {}\nflip_flop = {}\nbuffer = {}\n\
+             # By input width; area, energy and leakage are for one decision node.\ntables = [\n{tables}]\n\n\
+             [blocks]\n{blocks}",
+            inline(&self.name),
+            inline(&self.flip_flop),
+            inline(&self.buffer),
+        )
+    }
+
+    /// The cost of one lane of `block`.
+    pub fn cost(&self, block: &Block) -> BlockCost {
+        match block {
+            Block::Wire => BlockCost { delays_ps: vec![0], ..BlockCost::default() },
+            Block::Table(table) => {
+                let node: &BlockCost = &self.tables[usize::from(table.input_width()) - 1];
+                let nodes: f64 = f64::from(quant::decision_nodes(&table.entries));
+                BlockCost {
+                    area_um2: nodes * node.area_um2,
+                    energy_fj: nodes * node.energy_fj,
+                    leakage_nw: nodes * node.leakage_nw,
+                    delays_ps: if nodes == 0.0 { vec![0] } else { node.delays_ps.clone() },
+                }
+            }
+            _ => self.blocks[&Self::key(block)].clone(),
+        }
+    }
+
+    /// The block's kind and parameters, such as `g_4_5`.
+    fn key(block: &Block) -> String {
+        block
+            .parameters()
+            .iter()
+            .fold(block.kind().to_owned(), |key, (_, value)| format!("{key}_{value}"))
+    }
+
+    fn checked(self) -> Result<Self, TechnologyError> {
+        let fail =
+            |problem: String| -> Result<Self, TechnologyError> { Err(TechnologyError(problem)) };
+        if self.format != FORMAT {
+            return fail(format!("its format is {}, and this version reads {FORMAT}", self.format));
+        }
+        for block in Block::catalogue() {
+            let (key, ports): (String, usize) = (Self::key(&block), block.ports().0.len());
+            if self.blocks.get(&key).is_none_or(|cost| cost.delays_ps.len() != ports) {
+                return fail(format!("[blocks] needs `{key}`, with {ports} delays"));
+            }
+        }
+        if self.tables.len() != 7 || self.tables.iter().any(|cost| cost.delays_ps.len() != 1) {
+            return fail("`tables` needs 7 entries, with one delay each".to_owned());
+        }
+        let flip_flop: &FlipFlop = &self.flip_flop;
+        let mut figures = (self.blocks.values().chain(&self.tables))
+            .flat_map(|cost| [cost.area_um2, cost.energy_fj, cost.leakage_nw])
+            .chain([
+                flip_flop.area_um2,
+                flip_flop.clock_energy_fj,
+                flip_flop.toggle_energy_fj,
+                flip_flop.leakage_nw,
+            ]);
+        if !figures.all(|figure| (0.0..1e12).contains(&figure)) {
+            return fail("an area, energy or leakage is negative or not a number".to_owned());
+        }
+        if self.buffer.fan_out < 2 {
+            return fail("`buffer.fan_out` must be 2 or more".to_owned());
+        }
+        Ok(self)
+    }
+}

@@ -1,0 +1,125 @@
+//! The modules of the blocks: for each kind, one lane and a row of lanes.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use datapath::{Block, Lookup, Port};
+use serde::Serialize;
+
+use crate::{Files, ModuleName, TemplateError, Templates, templates::Renderer};
+
+#[derive(Serialize)]
+struct Module<'a> {
+    name: String,
+    kind: &'static str,
+    summary: &'static str,
+    body: String,
+    parameters: Vec<(&'static str, u32)>,
+    ports: Vec<ModulePort>,
+    has_beta: bool,
+    tables: Vec<&'a Lookup>,
+}
+
+#[derive(Serialize)]
+struct ModulePort {
+    name: &'static str,
+    is_output: bool,
+    /// Bits a lane in terms of the parameters; `None` for a single bit.
+    width: Option<&'static str>,
+}
+
+/// One lane of `block` as a module without parameters, and that module's name: the same logic as
+/// in a decoder, for measuring it.
+pub fn probe(templates: &Templates, block: &Block) -> Result<(String, Files), TemplateError> {
+    let module: Module<'_> = Module::new(&ModuleName::new("probe"), &[block]);
+    let top: String = format!("{}_lane", module.name);
+    let text: String = templates.renderer()?.render("lane.v", &module)?;
+    Ok((top.clone(), Files::from([(format!("{top}.v"), text)])))
+}
+
+/// The files of every kind among `blocks`.
+pub(crate) fn files<'a>(
+    renderer: &Renderer<'_>,
+    name: &ModuleName,
+    blocks: impl Iterator<Item = &'a Block>,
+) -> Result<Files, TemplateError> {
+    let mut kinds: BTreeMap<&str, Vec<&Block>> = BTreeMap::new();
+    for block in blocks.filter(|block| **block != Block::Wire) {
+        kinds.entry(block.kind()).or_default().push(block);
+    }
+    let mut files: Files = Files::new();
+    for blocks in kinds.values() {
+        let module: Module<'_> = Module::new(name, blocks);
+        files.insert(format!("rtl/{}.v", module.name), renderer.render("row.v", &module)?);
+        files.insert(format!("rtl/{}_lane.v", module.name), renderer.render("lane.v", &module)?);
+    }
+    Ok(files)
+}
+
+impl<'a> Module<'a> {
+    /// The module for `blocks` of one kind; the first gives the parameters' defaults.
+    fn new(name: &ModuleName, blocks: &[&'a Block]) -> Self {
+        let first: &Block = blocks[0];
+        let (inputs, outputs): (Vec<Port>, Vec<Port>) = first.ports();
+        let port = |is_output: bool| {
+            move |&(name, _): &Port| ModulePort { name, is_output, width: width(first, name) }
+        };
+        let mut seen: BTreeSet<u32> = BTreeSet::new();
+        let mut tables: Vec<&Lookup> = (blocks.iter())
+            .filter_map(|block| if let Block::Table(table) = block { Some(table) } else { None })
+            .filter(|table| seen.insert(table.node.0))
+            .collect();
+        tables.sort_by_key(|table| table.node);
+        let (body, summary): (&str, &str) = describe(first);
+        Self {
+            name: format!("{name}_{}", first.kind()),
+            kind: first.kind(),
+            summary,
+            body: format!("blocks/{body}.v.j2"),
+            parameters: first.parameters(),
+            has_beta: inputs.iter().any(|port| port.0 == "beta"),
+            ports: inputs.iter().map(port(false)).chain(outputs.iter().map(port(true))).collect(),
+            tables,
+        }
+    }
+}
+
+/// The template of the block's logic, and what it does.
+fn describe(block: &Block) -> (&'static str, &'static str) {
+    match block {
+        Block::Wire | Block::Xor => ("xor", "XOR of partial sums or signs"),
+        Block::F { .. } => ("f", "f: the product of the signs and the smaller magnitude"),
+        Block::Table(_) => ("table", "each node's table on magnitudes; the sign passes by"),
+        Block::G { .. } => ("g", "g: the sum of two symbols, saturated to SUM magnitude bits"),
+        Block::GSign { .. } => ("g_sign", "the sign of g's sum, for a decision"),
+        Block::GAhead { .. } => ("g_ahead", "g for both values of beta, before beta is known"),
+        Block::GPick { .. } => ("g_pick", "the result of g_ahead that beta selects"),
+        Block::RepFirst { .. } => {
+            ("rep_first", "first level of a REP tree: two symbols to a two's-complement sum")
+        }
+        Block::RepAdd { .. } => ("rep_add", "middle level of a REP tree; the sum grows a bit"),
+        Block::RepSign { .. } => ("rep_sign", "last level of a REP tree: the sign of the total"),
+        Block::SpcMin { .. } => {
+            ("spc_min", "SPC search: the smaller of two neighbours, the first on a tie")
+        }
+        Block::SpcLess { .. } => {
+            ("spc_less", "SPC search, last level: whether the second neighbour is smaller")
+        }
+        Block::SpcSteer => ("spc_steer", "SPC: passes the flip on to the smaller neighbour"),
+        Block::Select => ("select", "one bit out of two"),
+    }
+}
+
+fn width(block: &Block, port: &str) -> Option<&'static str> {
+    match (block, port) {
+        (Block::Table(_), "a") => Some("IN"),
+        (Block::Table(_), _) => Some("OUT"),
+        (Block::G { .. } | Block::GAhead { .. }, "mag" | "total" | "distance") => Some("SUM"),
+        (_, "a_mag" | "b_mag" | "mag" | "total" | "distance" | "least") => Some("MAG"),
+        (Block::RepFirst { .. }, "sum") => Some("(MAG+2)"),
+        (_, "sum") => Some("(WIDTH+1)"),
+        (Block::RepAdd { .. } | Block::RepSign { .. }, "a" | "b") => Some("WIDTH"),
+        (_, "pair") => Some("(2*MAG)"),
+        (_, "flips") => Some("2"),
+        _ => None,
+    }
+}

@@ -1,0 +1,117 @@
+//! The minijinja templates, built in or replaced by the user's.
+//!
+//! Verilog uses `{{`, so values are written `<< value >>`, statements `<% … %>` and comments `<# … #>`.
+
+use std::collections::BTreeMap;
+
+use minijinja::{AutoEscape, Environment, UndefinedBehavior, syntax::SyntaxConfig, value::Serde};
+use serde::{Deserialize, Serialize};
+
+macro_rules! built_in {
+    ($($name:literal),* $(,)?) => { [$(($name, include_str!(concat!("../templates/", $name, ".j2")))),*] };
+}
+
+const BUILT_IN: &[(&str, &str)] = &built_in![
+    "blocks/f.v",
+    "blocks/g.v",
+    "blocks/g_ahead.v",
+    "blocks/g_pick.v",
+    "blocks/g_sign.v",
+    "blocks/rep_add.v",
+    "blocks/rep_first.v",
+    "blocks/rep_sign.v",
+    "blocks/select.v",
+    "blocks/spc_less.v",
+    "blocks/spc_min.v",
+    "blocks/spc_steer.v",
+    "blocks/table.v",
+    "blocks/xor.v",
+    "clock_gate.v",
+    "constraints.sdc",
+    "delay.v",
+    "hold.v",
+    "lane.v",
+    "ports.v",
+    "ring.v",
+    "ring_slice.v",
+    "row.v",
+    "testbench.v",
+    "top.v",
+    "valid.v",
+];
+
+/// Templates by name, such as `top.v.j2` or `blocks/f.v.j2`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Templates(BTreeMap<String, String>);
+
+/// A template that does not exist or cannot be rendered.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("{0}")]
+pub struct TemplateError(String);
+
+/// Templates ready to render.
+pub(crate) struct Renderer<'a>(Environment<'a>);
+
+impl Default for Templates {
+    fn default() -> Self {
+        Self(BUILT_IN.iter().map(|&(name, text)| (format!("{name}.j2"), text.to_owned())).collect())
+    }
+}
+
+impl Templates {
+    /// The templates' names, which are paths relative to a template folder.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.keys().map(String::as_str)
+    }
+
+    /// Puts `text` in place of the template `name`.
+    pub fn replace(&mut self, name: &str, text: String) -> Result<(), TemplateError> {
+        let Some(template) = self.0.get_mut(name) else {
+            let names: String = self.names().collect::<Vec<&str>>().join(", ");
+            return Err(TemplateError(format!(
+                "there is no template `{name}`; rename it to one of {names}"
+            )));
+        };
+        *template = text;
+        Ok(())
+    }
+
+    pub(crate) fn renderer(&self) -> Result<Renderer<'_>, TemplateError> {
+        let mut environment: Environment<'_> = Environment::new();
+        environment.set_syntax(
+            SyntaxConfig::builder()
+                .block_delimiters("<%", "%>")
+                .variable_delimiters("<<", ">>")
+                .comment_delimiters("<#", "#>")
+                .trim_blocks(true)
+                .lstrip_blocks(true)
+                .keep_trailing_newline(true)
+                .build()?,
+        );
+        environment.set_undefined_behavior(UndefinedBehavior::Strict);
+        environment.set_auto_escape_callback(|_| AutoEscape::None);
+        for (name, text) in &self.0 {
+            environment.add_template(name, text)?;
+        }
+        Ok(Renderer(environment))
+    }
+}
+
+impl Renderer<'_> {
+    /// Renders the template `<name>.j2`.
+    pub(crate) fn render(
+        &self,
+        name: &str,
+        context: impl Serialize,
+    ) -> Result<String, TemplateError> {
+        Ok(self.0.get_template(&format!("{name}.j2"))?.render(Serde(&context))?)
+    }
+}
+
+impl From<minijinja::Error> for TemplateError {
+    fn from(error: minijinja::Error) -> Self {
+        let causes =
+            std::iter::successors(Some(&error as &dyn std::error::Error), |error| error.source());
+        Self(causes.map(|cause| cause.to_string()).collect::<Vec<String>>().join(": "))
+    }
+}

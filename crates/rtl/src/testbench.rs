@@ -1,0 +1,79 @@
+//! The self-checking test bench and its vectors.
+
+use datapath::{Architecture, Output, Pipeline};
+use polar::transform;
+use serde::Serialize;
+
+use crate::{Files, ModuleName, TemplateError, Templates, decoder::Interface};
+
+/// One frame as the bits of the decoder's ports, least significant first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Vector {
+    /// `in_llr`.
+    pub input: Vec<bool>,
+    /// `out_bits`.
+    pub output: Vec<bool>,
+}
+
+#[derive(Serialize)]
+struct Context<'a> {
+    #[serde(flatten)]
+    interface: Interface<'a>,
+    frames: usize,
+}
+
+/// The test bench `tb/<name>_tb.v`, with `vectors`, at least one, in two hex files beside it.
+pub fn testbench(
+    templates: &Templates,
+    name: &ModuleName,
+    pipeline: &Pipeline,
+    vectors: &[Vector],
+) -> Result<Files, TemplateError> {
+    let context: Context<'_> =
+        Context { interface: Interface::new(name, pipeline), frames: vectors.len() };
+    Ok(Files::from([
+        (format!("tb/{name}_tb.v"), templates.renderer()?.render("testbench.v", context)?),
+        (
+            "tb/in_llr.hex".to_owned(),
+            vectors.iter().map(|vector| hex_line(&vector.input)).collect(),
+        ),
+        (
+            "tb/out_bits.hex".to_owned(),
+            vectors.iter().map(|vector| hex_line(&vector.output)).collect(),
+        ),
+    ]))
+}
+
+impl Vector {
+    /// The port bits for channel `symbols` (sign on top of the magnitude, as on the port) and the
+    /// `codeword` decoded from them, both in natural order.
+    pub fn new(pipeline: &Pipeline, symbols: &[u8], codeword: &[bool]) -> Self {
+        let Architecture { bit_order, output, systematic, .. } = pipeline.architecture;
+        let ports = (0..symbols.len())
+            .map(|position| bit_order.natural_index(pipeline.code.length(), position));
+        let symbol_bits = |index: usize| {
+            (0..pipeline.input_bits.get()).map(move |bit| symbols[index] >> bit & 1 == 1)
+        };
+        let mut bits: Vec<bool> = codeword.to_vec();
+        if output == Output::Info && !systematic {
+            transform(&mut bits);
+        }
+        let indices: Vec<usize> = if output == Output::Info {
+            pipeline.code.information()
+        } else {
+            ports.clone().collect()
+        };
+        Self {
+            input: ports.flat_map(symbol_bits).collect(),
+            output: indices.into_iter().map(|index| bits[index]).collect(),
+        }
+    }
+}
+
+fn hex_line(bits: &[bool]) -> String {
+    let digit = |nibble: &[bool]| -> char {
+        b"0123456789abcdef"[nibble.iter().rev().fold(0, |value, &bit| 2 * value + usize::from(bit))]
+            .into()
+    };
+    bits.chunks(4).rev().map(digit).chain(['\n']).collect()
+}
