@@ -6,6 +6,7 @@
 
 mod activity;
 mod characterize;
+mod download;
 mod energy;
 mod error;
 mod fpga;
@@ -23,6 +24,7 @@ mod verify;
 use rayon::prelude::*;
 
 pub use characterize::{LibraryCosts, ModuleCosts, characterize_library, characterize_module};
+pub use download::{ASAP7_FILES, ASAP7_URL, PinnedFile, download};
 pub use error::Error;
 pub use fpga::{FpgaFamily, FpgaUsage, synthesize_fpga};
 pub use hierarchy::{Block, Hierarchy, elaborate, elaborate_flat};
@@ -30,7 +32,7 @@ pub use library::{Library, LibrarySource};
 pub use mapping::{MappedBlock, map_block};
 pub use netlist::{Netlist, link};
 pub use process::cancel;
-pub use program::{Program, Tool};
+pub use program::{Program, Tool, executable};
 pub use results::{Area, Frame, Implementation, InstanceArea, PathStep, Power, Timing, Traffic};
 pub use verify::{Verdict, find_simulator, lint, verify};
 

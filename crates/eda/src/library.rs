@@ -4,7 +4,7 @@ pub(crate) mod catalog;
 pub(crate) mod cell;
 pub(crate) mod corner;
 mod read_cell;
-pub(crate) mod source;
+mod source;
 mod syntax;
 mod table;
 mod units;

@@ -115,6 +115,25 @@ impl Program {
         Ok(program)
     }
 
+    /// Why it cannot run a test bench, if it is a Verilator that cannot.
+    pub fn shortcoming(&self) -> Option<&'static str> {
+        let is_missing = |name: &str| -> bool { executable(Path::new(name)).is_none() };
+        if self.tool != Tool::Verilator {
+            None
+        } else if self
+            .version
+            .split('.')
+            .next()
+            .and_then(|major| major.parse::<u32>().ok())
+            .is_some_and(|major| major < 5)
+        {
+            Some("test benches need version 5")
+        } else {
+            (is_missing("make") || is_missing("g++") && is_missing("c++"))
+                .then_some("test benches need make and a C++ compiler")
+        }
+    }
+
     fn ask_version(&self) -> Result<String, Error> {
         let patient: Self =
             Self { time_limit: self.time_limit.min(VERSION_TIME_LIMIT), ..self.clone() };
@@ -137,7 +156,7 @@ impl Program {
 }
 
 /// The executable file that `name` stands for in a shell.
-pub(crate) fn executable(name: &Path) -> Option<PathBuf> {
+pub fn executable(name: &Path) -> Option<PathBuf> {
     let candidates: Vec<PathBuf> = if name.components().count() > 1 {
         vec![name.to_owned()]
     } else {

@@ -26,7 +26,14 @@ pub fn find_simulator(code_length: usize, memo: Option<&Path>) -> Result<Option<
     } else {
         [Tool::Verilator, Tool::Icarus]
     };
-    order.into_iter().find_map(|tool| Program::find(tool, memo).transpose()).transpose()
+    for tool in order {
+        if let Some(program) =
+            Program::find(tool, memo)?.filter(|program| program.shortcoming().is_none())
+        {
+            return Ok(Some(program));
+        }
+    }
+    Ok(None)
 }
 
 /// Runs the test bench `top` in a folder that holds `files`. It must print

@@ -34,7 +34,7 @@ impl LibrarySource {
         };
         let (timing, power, dont_use): (Vec<PathBuf>, Vec<PathBuf>, &[&str]) = match name {
             "asap7" => {
-                let folder: PathBuf = place(ASAP7_VARIABLE, asap7_download_folder());
+                let folder: PathBuf = place("POLARSMITH_ASAP7", Self::asap7_download_folder());
                 (
                     asap7_corner(&folder, "SS"),
                     asap7_corner(&folder, "TT"),
@@ -56,6 +56,12 @@ impl LibrarySource {
         })
     }
 
+    /// Where `setup` puts ASAP7: in the user's data folder, by the XDG rules.
+    pub fn asap7_download_folder() -> PathBuf {
+        let home = || -> PathBuf { env::home_dir().unwrap_or_default().join(".local/share") };
+        folder_in("XDG_DATA_HOME").unwrap_or_else(home).join("polarsmith/asap7")
+    }
+
     /// The first of its files that does not exist.
     pub fn missing_file(&self) -> Option<&Path> {
         self.timing.iter().chain(&self.power).map(PathBuf::as_path).find(|file| !file.is_file())
@@ -72,15 +78,6 @@ impl LibrarySource {
         }
         Ok(blake3::hash(format!("{:?}", (parts, &self.dont_use)).as_bytes()).to_string())
     }
-}
-
-pub(crate) const ASAP7_VARIABLE: &str = "POLARSMITH_ASAP7";
-
-/// The user's data folder, by the XDG rules.
-pub(crate) fn asap7_download_folder() -> PathBuf {
-    let data: PathBuf = folder_in("XDG_DATA_HOME")
-        .unwrap_or_else(|| env::home_dir().unwrap_or_default().join(".local/share"));
-    data.join("polarsmith/asap7")
 }
 
 fn folder_in(variable: &str) -> Option<PathBuf> {
