@@ -23,7 +23,7 @@ pub use model::{
     Report, Source, Verification,
 };
 pub use plot::tradeoff::{Axis, Candidate, pareto_front, tradeoff_svg};
-pub use sweep::{Sweep, SweepRow, sweep};
+pub use sweep::{Rejection, Sweep, SweepRow, sweep};
 
 /// The hash of this crate's sources, for cache keys.
 pub const SOURCE_HASH: &str = env!("SOURCE_HASH");

@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::{
-    Axis, Candidate, Report,
+    Axis, Candidate, Point, Report,
     document::{self, Block, Table},
-    figures, number, pareto_front, tradeoff_svg,
+    fer_csv, figures, number, pareto_front, tradeoff_svg,
 };
 
 /// The figures that the printed front shows.
@@ -19,8 +19,19 @@ pub struct SweepRow {
     pub settings: Vec<(String, String)>,
     /// The design's report, if the build came that far.
     pub report: Option<Report>,
-    /// Why the design is infeasible, which keeps it off the fronts.
-    pub reason: Option<String>,
+    /// Its simulated points.
+    pub points: Vec<Point>,
+    /// What keeps it off the fronts, if anything.
+    pub rejection: Option<Rejection>,
+}
+
+/// Why a design of a sweep is not usable.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Rejection {
+    /// Its values make no decoder, or none that meets timing.
+    Infeasible(String),
+    /// A tool or a check failed, which says nothing of the design.
+    Failed(String),
 }
 
 /// What a sweep found.
@@ -28,7 +39,7 @@ pub struct SweepRow {
 pub struct Sweep {
     /// The Pareto front as a table, for a terminal.
     pub summary: String,
-    /// `sweep.csv`, `pareto.csv`, `sweep_area.svg` and `sweep_energy.svg`.
+    /// `sweep.csv`, `pareto.csv`, `sweep_fer.csv`, `sweep_area.svg` and `sweep_energy.svg`.
     pub files: BTreeMap<&'static str, String>,
 }
 
@@ -52,13 +63,14 @@ pub fn sweep(name: &str, rows: &[SweepRow]) -> Sweep {
     let files: BTreeMap<&'static str, String> = BTreeMap::from([
         ("sweep.csv", records(rows, 0..rows.len(), &fronts).csv()),
         ("pareto.csv", records(rows, best.iter().map(|one| one.index), &fronts).csv()),
+        ("sweep_fer.csv", simulated(rows)),
         ("sweep_area.svg", plot(Axis::Area)),
         ("sweep_energy.svg", plot(Axis::Energy)),
     ]);
     let mut blocks: Vec<Block> = vec![Block::Paragraph(format!(
-        "{} designs, {} infeasible, {} on the Pareto front of Eb/N0, area and energy.",
+        "{} designs, {} infeasible or failed, {} on the Pareto front of Eb/N0, area and energy.",
         rows.len(),
-        rows.iter().filter(|row| row.reason.is_some()).count(),
+        rows.iter().filter(|row| row.rejection.is_some()).count(),
         best.len(),
     ))];
     if !best.is_empty() {
@@ -82,7 +94,7 @@ struct Feasible<'a> {
 impl<'a> Feasible<'a> {
     /// The objectives have the six digits of the files, so that the fronts follow from those.
     fn new((index, row): (usize, &'a SweepRow)) -> Option<Self> {
-        let report: &Report = row.report.as_ref().filter(|_| row.reason.is_none())?;
+        let report: &Report = row.report.as_ref().filter(|_| row.rejection.is_none())?;
         Some(Self {
             index,
             report,
@@ -138,10 +150,14 @@ fn records(
     header.extend(figures::TRAITS.iter().map(|one| one.key.to_owned()));
     header.extend(figures::all().map(|figure| figure.key.to_owned()));
     let record = |index: usize| -> Vec<String> {
-        let SweepRow { report, reason, .. } = &rows[index];
+        let SweepRow { report, rejection, .. } = &rows[index];
         let mut cells: Vec<String> = point_cells(rows, index);
-        cells.push(if reason.is_some() { "infeasible" } else { "ok" }.to_owned());
-        cells.push(number::join(reason.iter().flat_map(|text| text.split_whitespace()), " "));
+        let (status, reason): (&str, &str) = match rejection {
+            None => ("ok", ""),
+            Some(Rejection::Infeasible(reason)) => ("infeasible", reason),
+            Some(Rejection::Failed(reason)) => ("failed", reason),
+        };
+        cells.extend([status.to_owned(), number::join(reason.split_whitespace(), " ")]);
         cells.extend(fronts.iter().map(|front| front.contains(&index).to_string()));
         if let Some(report) = report {
             cells.extend(figures::TRAITS.iter().map(|one| (one.value)(report).unwrap_or_default()));
@@ -151,6 +167,15 @@ fn records(
         cells
     };
     Table::new(0, &header, indices.map(record))
+}
+
+/// Every design's `fer.csv`, with the point's number in front of each row.
+fn simulated(rows: &[SweepRow]) -> String {
+    let mut text: String = format!("point,{}", fer_csv(&[]));
+    for (number, row) in (1..).zip(rows) {
+        text.extend(fer_csv(&row.points).lines().skip(1).map(|line| format!("{number},{line}\n")));
+    }
+    text
 }
 
 fn front_table(rows: &[SweepRow], best: &[&Feasible<'_>]) -> Table {

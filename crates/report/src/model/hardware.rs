@@ -116,6 +116,23 @@ impl Hardware {
     }
 }
 
+impl Cost {
+    /// The cost model's figures, labelled as an estimate.
+    pub fn estimated(estimate: &datapath::Estimate) -> Self {
+        Self {
+            source: Source::Estimate,
+            register_area_um2: estimate.register_area_um2,
+            logic_area_um2: estimate.logic_area_um2,
+            slack_ps: estimate.slack_ps,
+            critical_path: Vec::new(),
+            clock_power_mw: estimate.clock_power_mw,
+            register_power_mw: estimate.register_power_mw,
+            logic_power_mw: estimate.logic_power_mw,
+            power_ebn0_db: None,
+        }
+    }
+}
+
 impl Source {
     pub(crate) fn name(&self) -> &'static str {
         match self {

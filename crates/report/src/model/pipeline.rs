@@ -1,9 +1,11 @@
 //! The pipeline: its clock, its depth and where its register bits go.
 
-use std::collections::BTreeMap;
+use std::{cmp::Reverse, collections::BTreeMap};
 
+use datapath::{Architecture, Content, Techniques};
 use polar::NodeId;
 use serde::{Deserialize, Serialize};
+use serde_json::json;
 
 /// A scheduled decoder.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,7 +22,9 @@ pub struct Pipeline {
     pub bit_order: String,
     /// The lossless techniques in use, as the design file names them.
     pub techniques: Vec<String>,
-    /// Register bits by purpose, for each cycle from the first.
+    /// Every flip-flop, by what it holds.
+    pub registers_by_purpose: BTreeMap<String, u64>,
+    /// For each cycle, the data flip-flops that a frame is written to at its end.
     pub registers_by_cycle: Vec<BTreeMap<String, u64>>,
     /// Register bits of each node that has any.
     pub registers_by_node: Vec<RegisterBits>,
@@ -36,18 +40,69 @@ pub struct RegisterBits {
 }
 
 impl Pipeline {
-    pub(crate) fn register_bits(&self) -> u64 {
-        self.registers_by_cycle.iter().flat_map(BTreeMap::values).sum()
+    /// The figures of a schedule.
+    pub fn new(pipeline: &datapath::Pipeline) -> Self {
+        let architecture: &Architecture = &pipeline.architecture;
+        let mut by_purpose: BTreeMap<String, u64> = BTreeMap::new();
+        let mut by_node: BTreeMap<NodeId, u64> = BTreeMap::new();
+        for ((id, content), bits) in pipeline.register_bits_by_node() {
+            *by_purpose.entry(purpose(content)).or_default() += bits as u64;
+            *by_node.entry(id).or_default() += bits as u64;
+        }
+        let control: u64 = pipeline.register_bits() as u64 - by_node.values().sum::<u64>();
+        by_purpose.insert("control".to_owned(), control);
+        Self {
+            frequency_mhz: architecture.frequency_mhz,
+            initiation_interval: architecture.initiation_interval.get(),
+            latency_cycles: pipeline.latency_cycles().into(),
+            output: json!(architecture.output).as_str().unwrap_or_default().to_owned(),
+            bit_order: json!(architecture.bit_order).as_str().unwrap_or_default().to_owned(),
+            techniques: techniques(&architecture.techniques),
+            registers_by_purpose: by_purpose,
+            registers_by_cycle: (pipeline.register_bits_by_cycle().into_iter())
+                .map(|cycle| {
+                    cycle
+                        .into_iter()
+                        .map(|(content, bits)| (purpose(content), bits as u64))
+                        .collect()
+                })
+                .collect(),
+            registers_by_node: by_node
+                .into_iter()
+                .map(|(id, bits)| RegisterBits { id, bits })
+                .collect(),
+        }
     }
 
-    /// The purposes with most bits come first.
-    pub(crate) fn registers_by_purpose(&self) -> Vec<(&str, u64)> {
-        let mut totals: BTreeMap<&str, u64> = BTreeMap::new();
-        for (purpose, bits) in self.registers_by_cycle.iter().flatten() {
-            *totals.entry(purpose).or_default() += bits;
-        }
-        let mut totals: Vec<(&str, u64)> = totals.into_iter().collect();
-        totals.sort_by_key(|&(_, bits)| std::cmp::Reverse(bits));
-        totals
+    pub(crate) fn register_bits(&self) -> u64 {
+        self.registers_by_purpose.values().sum()
     }
+
+    /// The purposes, those with most bits first.
+    pub(crate) fn purposes(&self) -> Vec<(&str, u64)> {
+        let mut purposes: Vec<(&str, u64)> = self
+            .registers_by_purpose
+            .iter()
+            .map(|(purpose, &bits)| (purpose.as_str(), bits))
+            .collect();
+        purposes.sort_by_key(|&(_, bits)| Reverse(bits));
+        purposes
+    }
+}
+
+fn purpose(content: Content) -> String {
+    match content {
+        Content::Alpha => "LLRs",
+        Content::Beta => "partial sums",
+        Content::Internal => "inside operations",
+    }
+    .to_owned()
+}
+
+/// The techniques that are on. Their fields are named as the design file's keys.
+fn techniques(techniques: &Techniques) -> Vec<String> {
+    (json!(techniques).as_object().into_iter().flatten())
+        .filter(|&(_, value)| *value != false && *value != 0)
+        .map(|(key, value)| if *value == true { key.clone() } else { format!("{key} = {value}") })
+        .collect()
 }

@@ -7,7 +7,11 @@ pub(crate) fn svg(pipeline: &Pipeline) -> String {
     let cycles: usize = pipeline.registers_by_cycle.len();
     let mut heights: Vec<f64> = vec![0.0; cycles];
     let mut series: Vec<Series> = Vec::new();
-    for (index, (purpose, _)) in pipeline.registers_by_purpose().into_iter().enumerate() {
+    let mut purposes: Vec<(&str, u64)> = pipeline.purposes();
+    purposes.retain(|(purpose, _)| {
+        pipeline.registers_by_cycle.iter().any(|cycle| cycle.contains_key(*purpose))
+    });
+    for (index, (purpose, _)) in purposes.into_iter().enumerate() {
         for (height, registers) in heights.iter_mut().zip(&pipeline.registers_by_cycle) {
             *height += registers.get(purpose).copied().unwrap_or(0) as f64;
         }

@@ -57,10 +57,7 @@ pub(crate) fn registers(report: &Report, pipeline: &Pipeline) -> Vec<Block> {
         Block::Table(Table::new(
             1,
             ["Purpose", "Register bits", "Share"],
-            pipeline
-                .registers_by_purpose()
-                .into_iter()
-                .map(|(purpose, bits)| row(purpose.to_owned(), bits)),
+            pipeline.purposes().into_iter().map(|(purpose, bits)| row(purpose.to_owned(), bits)),
         )),
         Block::Table(Table::new(
             1,

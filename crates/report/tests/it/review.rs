@@ -92,7 +92,8 @@ fn a_sweep_keeps_infeasible_rows_and_finds_each_front() {
             sample.hardware().cost.logic_power_mw = power;
             sample.report
         }),
-        reason: reason.map(str::to_owned),
+        points: Vec::new(),
+        rejection: reason.map(|reason| Rejection::Infeasible(reason.to_owned())),
     };
     let rows = [
         row("exact", Some((5.0, 9.0, 9.0)), None),

@@ -145,6 +145,7 @@ fn hardware() -> Hardware {
             output: "codeword".to_owned(),
             bit_order: "natural".to_owned(),
             techniques: Vec::new(),
+            registers_by_purpose: cycle(96, 24),
             registers_by_cycle: vec![cycle(48, 0), cycle(48, 8), cycle(0, 16)],
             registers_by_node: vec![
                 RegisterBits { id: NodeId(1), bits: 112 },
