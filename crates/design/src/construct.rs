@@ -1,9 +1,14 @@
 //! From a code as asked for to the code itself.
 
-use polar::{Code, Encoder};
+use std::path::Path;
+
+use polar::{
+    Code, Encoder,
+    frozen_file::{self, Overrides, Reading},
+};
 use serde::{Deserialize, Serialize};
 
-use crate::{CodeSource, CodeSpec, Remark};
+use crate::{CodeSource, CodeSpec, Remark, quality, text::decode_limited};
 
 /// A code with its encoder, and what the user should know about it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,17 +24,38 @@ pub struct Constructed {
 }
 
 /// Builds the code. `file` holds the bytes of the file that a [`CodeSource::File`] names.
+/// Only errors name that file, so the result does not depend on where it is.
 pub fn construct(spec: &CodeSpec, file: Option<&[u8]>) -> Result<Constructed, Remark> {
-    let _ = file;
+    let mut notes: Vec<String> = Vec::new();
     let code: Code = match &spec.source {
         CodeSource::Construction(construction) => construction.code(spec.length, spec.k),
         CodeSource::Frozen(frozen) => Code::from_frozen(spec.length, frozen),
-        CodeSource::File { .. } => return Err(Remark::new("code.file", "files are not read yet")),
+        CodeSource::File { path, overrides } => {
+            let reading: Reading = read(spec, path, file.unwrap_or_default(), overrides)?;
+            notes.push(format!("read the frozen-set file as {}", reading.description));
+            Ok(reading.code)
+        }
     }
     .map_err(|error| Remark::new("code", error.to_string()))?;
     let encoder: Encoder = Encoder::new(&code, spec.systematic).map_err(|error| {
         Remark::new("code.systematic", error.to_string())
             .help("write systematic = false, or take a frozen set from a construction")
     })?;
-    Ok(Constructed { code, encoder, notes: Vec::new(), warnings: Vec::new() })
+    let warnings: Vec<Remark> = quality::warning(&code, &spec.source).into_iter().collect();
+    Ok(Constructed { code, encoder, notes, warnings })
+}
+
+fn read(
+    spec: &CodeSpec,
+    path: &Path,
+    bytes: &[u8],
+    overrides: &Overrides,
+) -> Result<Reading, Remark> {
+    let name: std::path::Display<'_> = path.display();
+    let text: String = decode_limited(bytes)
+        .map_err(|error| Remark::new("code.file", format!("{name}: {error}")))?;
+    frozen_file::read(&text, spec.length, spec.k, overrides).map_err(|refusal| {
+        let line: String = refusal.line.map_or(String::new(), |line| format!(", line {line}"));
+        Remark::new("code.file", format!("{name}{line}: {refusal}")).help(refusal.help)
+    })
 }

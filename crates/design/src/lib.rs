@@ -8,6 +8,7 @@ mod file;
 mod keys;
 mod kind;
 mod problem;
+mod quality;
 mod read;
 mod rewrite;
 mod schema;

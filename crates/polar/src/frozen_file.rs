@@ -1,6 +1,19 @@
 //! Frozen sets as users keep them in files.
+//!
+//! The text is cut into lists of numbers (`tokens`, `blocks`, `lists`). A list's length and values
+//! allow a few readings (`candidates`), and the partial order that every polar code's channels
+//! follow picks among them (`disorder`, `choice`). What stays in doubt is refused.
+
+mod blocks;
+mod candidates;
+mod choice;
+mod disorder;
+mod lists;
+mod tokens;
 
 use serde::{Deserialize, Serialize};
+
+use crate::{Code, CodeLength, Construction, EbN0};
 
 /// What a file's list means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -37,12 +50,100 @@ pub struct Overrides {
     pub list: Option<usize>,
 }
 
+/// A file's code, and how it was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading {
+    /// The code.
+    pub code: Code,
+    /// The reading in words, such as "32 frozen indices, counted from 0".
+    pub description: String,
+}
+
+/// Why a file gives no frozen set.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{problem}")]
+pub struct Refusal {
+    /// The line at fault, from 1.
+    pub line: Option<usize>,
+    /// What is wrong or in doubt.
+    pub problem: String,
+    /// The mend, in terms of the keys of a design's `[code]` table.
+    pub help: String,
+}
+
+/// Reads the code of length N with `k` information bits from decoded text.
+pub fn read(
+    text: &str,
+    length: CodeLength,
+    k: usize,
+    overrides: &Overrides,
+) -> Result<Reading, Refusal> {
+    if !(1..=length.get()).contains(&k) {
+        return Err(Refusal::new(None, format!("K = {k} is outside 1 to N"), "change `k`"));
+    }
+    let wanted: Wanted<'_> = Wanted { length, n: length.get(), k, overrides };
+    let lines: Vec<tokens::Line<'_>> = tokens::scan(text)?;
+    let odd_row: Option<usize> = blocks::odd_row(&lines);
+    let contents: lists::Contents<'_> = lists::Contents::new(blocks::split(lines), wanted);
+    let has_fit: bool = contents.lists.iter().any(|list| wanted.fits(list.entries.len()));
+    if odd_row.is_some() && !has_fit {
+        let problem: &str = "this row does not have as many numbers as the rows round it";
+        return Err(Refusal::new(odd_row, problem, "mend the row"));
+    }
+    choice::among_lists(&contents, wanted)
+}
+
 /// The code as an AFF3CT `.pc` file: the length, the channel, its noise, and every index from the
-/// most reliable down. Only the split between information and frozen indices is meaningful.
-pub fn to_pc(code: &crate::Code) -> String {
-    let indices: Vec<String> = (code.information().iter().rev())
-        .chain(code.frozen().iter().rev())
-        .map(usize::to_string)
-        .collect();
+/// most reliable down. The information indices come first, so the same K gives the same code.
+pub fn to_pc(code: &Code) -> String {
+    let is_information: Vec<bool> = code.information_mask();
+    let mut order: Vec<usize> = Construction::Bhattacharyya(EbN0::clamped(3.0))
+        .sequence(code.length(), code.k())
+        .expect("a code's K is from 1 to N");
+    order.sort_by_key(|&index| is_information[index]);
+    let indices: Vec<String> = order.iter().rev().map(usize::to_string).collect();
     format!("{}\nawgn\n*\n{}\n", code.n(), indices.join(" "))
+}
+
+/// Whether `code` follows the order of the bit channels only once its indices are bit-reversed.
+pub fn looks_bit_reversed(code: &Code) -> bool {
+    disorder::Disorder::of(&code.information_mask()).favours_reversal()
+}
+
+/// What the design asks of the file.
+#[derive(Clone, Copy)]
+struct Wanted<'a> {
+    length: CodeLength,
+    n: usize,
+    k: usize,
+    overrides: &'a Overrides,
+}
+
+impl Wanted<'_> {
+    /// Whether a list of `count` entries can describe the code.
+    fn fits(self, count: usize) -> bool {
+        count == self.k || count == self.n - self.k || (count >= self.n && count.is_power_of_two())
+    }
+}
+
+impl Form {
+    /// The value of the key `file_form`.
+    fn keyword(self) -> &'static str {
+        match self {
+            Self::LeastReliableFirst => "least-reliable-first",
+            Self::MostReliableFirst => "most-reliable-first",
+            Self::FrozenIndices => "frozen-indices",
+            Self::InformationIndices => "information-indices",
+            Self::FrozenMask => "frozen-mask",
+            Self::InformationMask => "information-mask",
+            Self::Reliabilities => "reliabilities",
+            Self::Unreliabilities => "unreliabilities",
+        }
+    }
+}
+
+impl Refusal {
+    fn new(line: Option<usize>, problem: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { line, problem: problem.into(), help: help.into() }
+    }
 }

@@ -39,6 +39,11 @@ pub(super) fn read(
         },
         ..paper
     };
+    if architecture.techniques.ring_buffers > 0 && architecture.initiation_interval.get() > 1 {
+        let message: &str = "`ring_buffers` needs an `initiation_interval` of 1";
+        return Err(Remark::new("hardware.ring_buffers", message)
+            .help("remove it: with a longer interval, delay lines already move once a frame"));
+    }
     let families: Vec<String> = layers.get("hardware.fpga").unwrap_or_default();
     let mut fpga: Vec<Fpga> = families.iter().filter_map(|family| variant(family)).collect();
     fpga.sort_unstable();

@@ -1,0 +1,64 @@
+//! The warning about a frozen set that is far worse than a standard one.
+
+use polar::{Code, Construction, EbN0, Pruning, Tree, frozen_file::looks_bit_reversed};
+use quant::Predictor;
+
+use crate::{CodeSource, Remark};
+
+/// Codes are compared at this predicted frame error rate of the floating-point decoder.
+const FER: f64 = 1e-5;
+/// A code that needs this much more Eb/N0 than the Gaussian approximation's is far worse.
+const FAR_DB: f64 = 0.75;
+
+pub(crate) fn warning(code: &Code, source: &CodeSource) -> Option<Remark> {
+    if *source == CodeSource::Construction(Construction::FiveG) {
+        return None;
+    }
+    let needed: EbN0 = ebn0_needed(code);
+    let standard = |at: EbN0| Construction::Gaussian(at).code(code.length(), code.k()).ok();
+    // One prediction clears a good code: the best standard code at its SNR less the margin fails.
+    let margin: EbN0 = EbN0::clamped(needed.db() - FAR_DB);
+    if Predictor::new(&tree(&standard(margin)?), None).fer(margin) > FER {
+        return None;
+    }
+    let design_point: EbN0 = ebn0_needed(&standard(margin)?);
+    let best: EbN0 = ebn0_needed(&standard(design_point)?);
+    let advice: String = format!("design_ebn0_db = {:.1}", best.db());
+    let (key, subject, help): (&str, &str, String) = match source {
+        CodeSource::Construction(_) => {
+            ("code.design_ebn0_db", "the code for this design SNR", format!("try {advice}"))
+        }
+        CodeSource::Frozen(_) if looks_bit_reversed(code) => (
+            "code.frozen",
+            "this frozen set",
+            "its indices look bit-reversed; list them in natural order, whatever `bit_order` is"
+                .to_owned(),
+        ),
+        CodeSource::Frozen(_) => (
+            "code.frozen",
+            "this frozen set",
+            "check that it lists frozen, not information, indices and counts from 0".to_owned(),
+        ),
+        CodeSource::File { .. } => (
+            "code.file",
+            "this file's frozen set",
+            format!("check the reading in the note, or try construction = \"ga\" with {advice}"),
+        ),
+    };
+    let message: String = format!(
+        "{subject} is far worse than a standard construction: it needs a predicted {:.1} dB for \
+         FER {FER:e}, and the Gaussian approximation's code {:.1} dB",
+        needed.db(),
+        best.db(),
+    );
+    Some(Remark::new(key, message).help(help))
+}
+
+fn tree(code: &Code) -> Tree {
+    Tree::new(code, &Pruning::default())
+}
+
+/// A code beyond the predictor's search, which ends at 40 dB, counts as needing that much.
+fn ebn0_needed(code: &Code) -> EbN0 {
+    Predictor::new(&tree(code), None).ebn0_at(FER).unwrap_or(EbN0::clamped(40.0))
+}

@@ -1,0 +1,276 @@
+//! The readings that a list's length and values allow.
+
+use std::collections::BTreeMap;
+
+use super::{
+    Form, Refusal, Wanted,
+    disorder::Disorder,
+    lists::{List, distinct_indices, is_monotone, is_permutation},
+    tokens::Entry,
+};
+
+/// One way to read a list.
+pub(super) struct Candidate {
+    pub(super) form: Form,
+    /// The first index, where the entries are indices.
+    pub(super) base: Option<usize>,
+    /// N flags, K of them set.
+    pub(super) is_information: Vec<bool>,
+    /// The disorder of that set.
+    pub(super) set: Disorder,
+    /// The disorder of all that the list says, which for a ranking is more than the set.
+    pub(super) order: Disorder,
+}
+
+/// At least one reading that the overrides allow, or what is wrong with the list.
+pub(super) fn of(list: &List<'_>, wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
+    let entries: &[Entry<'_>] = &list.entries;
+    let count: usize = entries.len();
+    if let Some(promised) = list.promised.filter(|&promised| promised != count) {
+        return Err(Refusal::new(
+            entries.last().map(|entry| entry.line),
+            format!("{count} indices where the header promises {promised}"),
+            "the file is cut short or damaged; copy it again",
+        ));
+    }
+    let is_valued: bool =
+        matches!(wanted.overrides.form, Some(Form::Reliabilities | Form::Unreliabilities));
+    let is_flags: bool = entries.iter().all(Entry::is_flag);
+    let mut found: Vec<Candidate> = match count {
+        _ if !wanted.fits(count) || (is_flags && count > 2 && count != wanted.n) => {
+            return Err(wrong_count(list, wanted));
+        }
+        _ if count < wanted.n => indices(entries, wanted)?,
+        _ if is_flags && !is_valued => masks(entries, wanted)?,
+        _ if count == wanted.n && (is_valued || 2 * distinct_indices(entries) <= count) => {
+            values(entries, wanted)?
+        }
+        _ => sequences(entries, wanted)?,
+    };
+    if let Some(form) = wanted.overrides.form {
+        let allowed: String = keywords(&found);
+        found.retain(|candidate| candidate.form == form);
+        if found.is_empty() {
+            return Err(Refusal::new(
+                None,
+                format!(
+                    "these {count} entries are not {:?} for N = {} and K = {}",
+                    form.keyword(),
+                    wanted.n,
+                    wanted.k
+                ),
+                format!("check `n` and `k`; with them, `file_form` can be {allowed}"),
+            ));
+        }
+    } else if list.promised.is_some() && found.iter().any(|one| SEQUENCES.contains(&one.form)) {
+        found.retain(|candidate| SEQUENCES.contains(&candidate.form));
+    }
+    Ok(found)
+}
+
+/// The candidates' forms, as values of `file_form`.
+pub(super) fn keywords<'a>(candidates: impl IntoIterator<Item = &'a Candidate>) -> String {
+    let mut words: Vec<String> = Vec::new();
+    for word in candidates.into_iter().map(|candidate| format!("{:?}", candidate.form.keyword())) {
+        if !words.contains(&word) {
+            words.push(word);
+        }
+    }
+    words.join(" or ")
+}
+
+impl Candidate {
+    /// The reading that gives the file's channels the qualities in `quality`, N or more; `None` if
+    /// channels on both sides of the cut are equal.
+    fn new(form: Form, base: Option<usize>, quality: &[f64], wanted: Wanted<'_>) -> Option<Self> {
+        let shift: u32 = usize::BITS - quality.len().ilog2();
+        let is_reversed: bool = wanted.overrides.bit_reversed == Some(true);
+        let quality: Vec<f64> = (0..wanted.n)
+            .map(|index| quality[if is_reversed { index.reverse_bits() >> shift } else { index }])
+            .collect();
+        let mut sorted: Vec<f64> = quality.clone();
+        let cut: f64 = *sorted.select_nth_unstable_by(wanted.n - wanted.k, f64::total_cmp).1;
+        let is_information: Vec<bool> = quality.iter().map(|&value| value >= cut).collect();
+        let (set, order): (Disorder, Disorder) =
+            (Disorder::of(&is_information), Disorder::of(&quality));
+        (is_information.iter().filter(|&&flag| flag).count() == wanted.k).then_some(Self {
+            form,
+            base,
+            is_information,
+            set,
+            order,
+        })
+    }
+
+    /// The readings in which a larger and a smaller value is the better channel.
+    fn both_ways(
+        forms: [Form; 2],
+        base: Option<usize>,
+        values: &[f64],
+        wanted: Wanted<'_>,
+    ) -> Vec<Self> {
+        let negated: Vec<f64> = values.iter().map(|value| -value).collect();
+        (forms.into_iter().zip([values, &negated]))
+            .filter_map(|(form, quality)| Self::new(form, base, quality, wanted))
+            .collect()
+    }
+}
+
+const MASKS: [Form; 2] = [Form::InformationMask, Form::FrozenMask];
+const SETS: [Form; 2] = [Form::InformationIndices, Form::FrozenIndices];
+const SEQUENCES: [Form; 2] = [Form::LeastReliableFirst, Form::MostReliableFirst];
+const VALUES: [Form; 2] = [Form::Reliabilities, Form::Unreliabilities];
+
+fn numbers(entries: &[Entry<'_>]) -> Vec<f64> {
+    entries.iter().map(|entry| entry.value).collect()
+}
+
+fn masks(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
+    let ones: usize = entries.iter().filter(|entry| entry.value == 1.0).count();
+    let zeros: usize = wanted.n - ones;
+    let mut found: Vec<Candidate> = Candidate::both_ways(MASKS, None, &numbers(entries), wanted);
+    found.retain(|one| wanted.k == if one.form == Form::InformationMask { ones } else { zeros });
+    if found.is_empty() {
+        return Err(Refusal::new(
+            None,
+            format!("the mask has {ones} ones and {zeros} zeros, and K = {} is neither", wanted.k),
+            "set `k` to the mask's number of information bits",
+        ));
+    }
+    Ok(found)
+}
+
+fn values(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
+    let found: Vec<Candidate> = Candidate::both_ways(VALUES, None, &numbers(entries), wanted);
+    // One direction alone could be the wrong one, left over because the right one has a tie.
+    let is_forced = |one: &Candidate| Some(one.form) == wanted.overrides.form;
+    if found.len() == 2 || found.iter().any(|one| is_forced(one) || one.order.share() < 0.5) {
+        return Ok(found);
+    }
+    Err(Refusal::new(
+        None,
+        format!("equal values leave it open which {} channels are the best", wanted.k),
+        "save the values with more digits, or save the sorted indices",
+    ))
+}
+
+fn indices(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
+    let count: usize = entries.len();
+    let is_sequence: bool = count > 4 && count.is_power_of_two() && is_permutation(entries);
+    if is_sequence && !is_monotone(entries) && wanted.overrides.form.is_none() {
+        return Err(Refusal::new(
+            None,
+            format!("it looks like a sequence for N = {count}, too short for N = {}", wanted.n),
+            "take a longer sequence, or set `file_form` if it lists the frozen indices",
+        ));
+    }
+    let mut found: Vec<Candidate> = Vec::new();
+    for base in bases(entries, wanted.n, wanted)? {
+        let mut is_listed: Vec<f64> = vec![0.0; wanted.n];
+        for entry in entries {
+            is_listed[entry.value as usize - base] = 1.0;
+        }
+        found.extend(Candidate::both_ways(SETS, Some(base), &is_listed, wanted));
+    }
+    let size =
+        |form: Form| if form == Form::FrozenIndices { wanted.n - wanted.k } else { wanted.k };
+    found.retain(|candidate| size(candidate.form) == entries.len());
+    Ok(found)
+}
+
+fn sequences(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
+    let base: usize = bases(entries, entries.len(), wanted)?[0];
+    let mut ranks: Vec<f64> = vec![0.0; entries.len()];
+    for (rank, entry) in entries.iter().enumerate() {
+        ranks[entry.value as usize - base] = rank as f64;
+    }
+    if wanted.k == wanted.n && entries.len() == wanted.n {
+        let form: Form = wanted.overrides.form.unwrap_or(Form::InformationIndices);
+        return Ok(Vec::from_iter(Candidate::new(form, Some(base), &vec![0.0; wanted.n], wanted)));
+    }
+    if entries.len() > 4 && is_monotone(entries) && wanted.overrides.form.is_none() {
+        return Err(Refusal::new(
+            Some(entries[0].line),
+            "the list only counts through the indices, as row numbers do",
+            "if that is the order of reliability, say so with `file_form`",
+        ));
+    }
+    let mut found: Vec<Candidate> = Candidate::both_ways(SEQUENCES, Some(base), &ranks, wanted);
+    found.extend(Candidate::both_ways(VALUES, None, &numbers(entries), wanted));
+    Ok(found)
+}
+
+/// The bases under which the entries are distinct indices below `size`; at least one.
+fn bases(entries: &[Entry<'_>], size: usize, wanted: Wanted<'_>) -> Result<Vec<usize>, Refusal> {
+    let has = |index: usize| entries.iter().any(|entry| entry.index() == Some(index));
+    let bases: Vec<usize> = match wanted.overrides.base {
+        Some(base) => vec![base.min(1)],
+        None if has(0) => vec![0],
+        None if has(size) => vec![1],
+        None => vec![0, 1],
+    };
+    let (first, last): (usize, usize) = (bases[0], bases[0] + size - 1);
+    let mut lines: BTreeMap<usize, usize> = BTreeMap::new();
+    for entry in entries {
+        let Some(index) = entry.index().filter(|index| (first..=last).contains(index)) else {
+            let keys: &str = if wanted.overrides.base.is_some() { " and `file_base`" } else { "" };
+            return Err(Refusal::new(
+                Some(entry.line),
+                format!("{:.12} is not an index from {first} to {last}", short(entry.value)),
+                format!("mend the entry, or check `n`{keys}"),
+            ));
+        };
+        if let Some(earlier) = lines.insert(index, entry.line) {
+            let present: Vec<usize> = sorted_indices(entries);
+            let missing: Option<usize> = (first..=last)
+                .find(|index| entries.len() == size && present.binary_search(index).is_err());
+            return Err(Refusal::new(
+                Some(entry.line),
+                format!(
+                    "index {index} is listed twice{}{}",
+                    if earlier == entry.line {
+                        String::new()
+                    } else {
+                        format!(" (also on line {earlier})")
+                    },
+                    missing.map_or(String::new(), |index| format!(", and {index} is missing")),
+                ),
+                "list each index once",
+            ));
+        }
+    }
+    Ok(bases)
+}
+
+fn sorted_indices(entries: &[Entry<'_>]) -> Vec<usize> {
+    let mut indices: Vec<usize> = entries.iter().filter_map(Entry::index).collect();
+    indices.sort_unstable();
+    indices
+}
+
+fn short(value: f64) -> String {
+    if value == 0.0 || (1e-4..1e9).contains(&value.abs()) {
+        value.to_string()
+    } else {
+        format!("{value:.2e}")
+    }
+}
+
+fn wrong_count(list: &List<'_>, wanted: Wanted<'_>) -> Refusal {
+    let Wanted { n, k, .. } = wanted;
+    let count: usize = list.entries.len();
+    let is_mask: bool = count > 2 && list.entries.iter().all(Entry::is_flag);
+    let ending: String =
+        list.next_word.map_or(String::new(), |word| format!(" before `{word:.20}`"));
+    let problem: String = if is_mask {
+        format!("the mask has {count} flags{ending}, but N = {n}")
+    } else {
+        format!(
+            "the list has {count} entries{ending}, but N = {n} and K = {k} take {} frozen \
+             indices, {k} information indices or a sequence of {n} or a higher power of two",
+            n - k
+        )
+    };
+    let line: Option<usize> = list.entries.last().map(|entry| entry.line);
+    Refusal::new(line, problem, "check `n` and `k`, and that the file is whole")
+}

@@ -1,0 +1,203 @@
+//! Numbers, words and brackets, from plain text, CSV, JSON, MATLAB, Python or C.
+
+use super::Refusal;
+
+/// Ranges such as `1:15` expand to at most this many entries in a file.
+const RANGE_BUDGET: usize = 1 << 18;
+
+/// A line that holds something besides comments and separators.
+pub(super) struct Line<'a> {
+    /// From 1.
+    pub(super) number: usize,
+    pub(super) tokens: Vec<Token<'a>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Token<'a> {
+    Entry(Entry<'a>),
+    Word(&'a str),
+    Open,
+    Close,
+    Equals,
+    /// A comma, a semicolon, a tab or a bar.
+    Separator(char),
+}
+
+/// A number or a flag.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Entry<'a> {
+    /// Never NaN.
+    pub(super) value: f64,
+    pub(super) text: &'a str,
+    pub(super) line: usize,
+}
+
+impl Entry<'_> {
+    /// The value, if it can be an index.
+    pub(super) fn index(&self) -> Option<usize> {
+        (self.value.fract() == 0.0 && (0.0..1e9).contains(&self.value))
+            .then_some(self.value as usize)
+    }
+
+    pub(super) fn is_flag(&self) -> bool {
+        self.value == 0.0 || self.value == 1.0
+    }
+}
+
+impl<'a> Line<'a> {
+    pub(super) fn entries(&self) -> impl Iterator<Item = Entry<'a>> {
+        (self.tokens.iter())
+            .filter_map(|token| if let Token::Entry(entry) = token { Some(*entry) } else { None })
+    }
+
+    pub(super) fn words(&self) -> impl Iterator<Item = &'a str> {
+        (self.tokens.iter())
+            .filter_map(|token| if let Token::Word(word) = token { Some(*word) } else { None })
+    }
+
+    pub(super) fn starts_with_entry(&self) -> bool {
+        let mut content = self.tokens.iter().filter(|token| !matches!(token, Token::Separator(_)));
+        matches!(content.next(), Some(Token::Entry(_)))
+    }
+}
+
+pub(super) fn scan(text: &str) -> Result<Vec<Line<'_>>, Refusal> {
+    let mut scanner: Scanner =
+        Scanner { is_in_comment: false, brackets: Vec::new(), range_budget: RANGE_BUDGET };
+    let mut lines: Vec<Line<'_>> = Vec::new();
+    for (text, number) in text.lines().zip(1..) {
+        let line: Line<'_> = Line { number, tokens: scanner.line(text, number)? };
+        let is_empty: bool = line.tokens.iter().all(|token| matches!(token, Token::Separator(_)));
+        // MATLAB prints "Columns 1 through 13" between the parts of a long row.
+        let is_caption: bool =
+            matches!(line.tokens[..], [Token::Word("Columns" | "Column"), Token::Entry(_), ..]);
+        if !is_empty && !is_caption {
+            lines.push(line);
+        }
+    }
+    Ok(lines)
+}
+
+struct Scanner {
+    is_in_comment: bool,
+    brackets: Vec<char>,
+    range_budget: usize,
+}
+
+impl Scanner {
+    fn line<'a>(&mut self, mut rest: &'a str, line: usize) -> Result<Vec<Token<'a>>, Refusal> {
+        let mut tokens: Vec<Token<'a>> = Vec::new();
+        while let Some(first) = rest.chars().next() {
+            let mut length: usize = first.len_utf8();
+            match first {
+                _ if self.is_in_comment => {
+                    self.is_in_comment = !rest.contains("*/");
+                    length = rest.find("*/").map_or(rest.len(), |end| end + 2);
+                }
+                _ if rest.starts_with("/*") => (self.is_in_comment, length) = (true, 2),
+                // A spreadsheet's "#" heads its column of row numbers, and goes like a comment.
+                _ if rest.starts_with(['#', '%']) || rest.starts_with("//") => break,
+                _ if rest.starts_with("...") || first == '…' => {
+                    check_ellipsis(rest.trim_start_matches(['.', '…']), line)?;
+                    break;
+                }
+                '[' | '(' | '{' => {
+                    self.brackets.push(first);
+                    tokens.push(Token::Open);
+                }
+                ']' | ')' | '}' => {
+                    self.brackets.pop();
+                    tokens.push(Token::Close);
+                }
+                '=' => tokens.push(Token::Equals),
+                ',' | ';' | '\t' | '|' => tokens.push(Token::Separator(first)),
+                _ if ends_atom(first) => {}
+                _ => {
+                    length = atom_length(rest);
+                    self.atom(&rest[..length], line, &mut tokens);
+                }
+            }
+            rest = &rest[length..];
+        }
+        Ok(tokens)
+    }
+
+    fn atom<'a>(&mut self, text: &'a str, line: usize, tokens: &mut Vec<Token<'a>>) {
+        let takes_range: bool = match self.brackets.last() {
+            Some(&bracket) => bracket != '{',
+            None => tokens.last() == Some(&Token::Equals),
+        };
+        if let Some(values) = self.range(text).filter(|_| takes_range) {
+            self.range_budget -= values.len();
+            let entry = |value: f64| Token::Entry(Entry { value, text: "", line });
+            return tokens.extend(values.into_iter().map(entry));
+        }
+        for text in text.split(':') {
+            let is_rule: bool = text.chars().all(|letter| "-+_.".contains(letter));
+            let is_numpy: bool = text.starts_with("np.") || text.starts_with("numpy.");
+            match value(text) {
+                Some(value) => tokens.push(Token::Entry(Entry { value, text, line })),
+                None if is_rule || is_numpy => {}
+                None => tokens.push(Token::Word(text)),
+            }
+        }
+    }
+
+    /// MATLAB's `first:last` and `first:step:last`.
+    fn range(&self, text: &str) -> Option<Vec<f64>> {
+        let parts: Vec<i32> =
+            text.split(':').map(|part| part.parse().ok()).collect::<Option<_>>()?;
+        let [first, step, last]: [f64; 3] = match parts[..] {
+            [first, last] => [first, 1, last],
+            [first, step, last] => [first, step, last],
+            _ => return None,
+        }
+        .map(f64::from);
+        let count: f64 = ((last - first) / step).floor() + 1.0;
+        (count >= 1.0 && count <= self.range_budget as f64)
+            .then(|| (0..count as usize).map(|index| first + step * index as f64).collect())
+    }
+}
+
+fn ends_atom(letter: char) -> bool {
+    letter.is_whitespace()
+        || letter.is_control()
+        || "[](){}=,;|#%\"'`<>\\&…“”‘’\u{200b}\u{feff}".contains(letter)
+}
+
+fn atom_length(rest: &str) -> usize {
+    (rest.char_indices().skip(1))
+        .find(|&(at, letter)| {
+            ends_atom(letter) || ["...", "//", "/*"].iter().any(|mark| rest[at..].starts_with(mark))
+        })
+        .map_or(rest.len(), |(at, _)| at)
+}
+
+/// MATLAB continues a line after `...`, but NumPy prints it in place of entries.
+fn check_ellipsis(after: &str, line: usize) -> Result<(), Refusal> {
+    if after.trim_start_matches([' ', ',']).starts_with(|letter: char| letter.is_ascii_digit()) {
+        return Err(Refusal::new(
+            Some(line),
+            "the list is abbreviated with \"...\"",
+            "save all of it, with numpy.savetxt for instance",
+        ));
+    }
+    Ok(())
+}
+
+fn value(text: &str) -> Option<f64> {
+    let is_one_of = |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
+    if is_one_of(&["true", "yes", "np.True_"]) {
+        return Some(1.0);
+    }
+    if is_one_of(&["false", "no", "np.False_"]) {
+        return Some(0.0);
+    }
+    if let Some(digits) = text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
+        return u32::from_str_radix(digits.trim_end_matches(['u', 'U']), 16).ok().map(f64::from);
+    }
+    // C's suffixes; adding zero turns −0 into +0.
+    (text.parse::<f64>().or_else(|_| text.trim_end_matches(['u', 'U', 'l', 'L', 'f']).parse()).ok())
+        .filter(|value| !value.is_nan())
+        .map(|value| value + 0.0)
+}
