@@ -79,7 +79,7 @@ pub fn characterize_module(
     })
 }
 
-/// Measures the library's flip-flop and buffer. It runs no tool.
+/// Measures the library's flip-flop and buffer. It reads both corners and runs no tool.
 pub fn characterize_library(library: &Library) -> Result<LibraryCosts, Error> {
     const STAGES: usize = 2;
     let catalog: &Catalog = library.catalog()?;

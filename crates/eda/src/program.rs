@@ -81,20 +81,24 @@ impl fmt::Display for Tool {
 }
 
 impl Program {
-    /// The tool that its variable names, or else the one on `PATH`; `None` if there is neither.
+    /// The tool at [`Self::locate`]; `None` if it is not installed.
     ///
     /// With a `memo` folder, an unchanged executable is asked for its version only once.
     pub fn find(tool: Tool, memo: Option<&Path>) -> Result<Option<Self>, Error> {
+        Self::locate(tool)?.map(|path| Self::at(tool, path, memo)).transpose()
+    }
+
+    /// The executable that the tool's variable names, or else the one on `PATH`.
+    pub fn locate(tool: Tool) -> Result<Option<PathBuf>, Error> {
         let named: Option<OsString> = env::var_os(tool.variable()).filter(|name| !name.is_empty());
-        let path: Option<PathBuf> = match named {
-            None => tool.executables().iter().find_map(|name| executable(Path::new(name))),
-            Some(name) => Some(executable(Path::new(&name)).ok_or_else(|| Error::Environment {
-                variable: tool.variable(),
-                value: name.to_string_lossy().into_owned(),
-                problem: "no such executable; name one, or unset the variable",
-            })?),
+        let Some(name) = named else {
+            return Ok(tool.executables().iter().find_map(|name| executable(Path::new(name))));
         };
-        path.map(|path| Self::at(tool, path, memo)).transpose()
+        executable(Path::new(&name)).map(Some).ok_or_else(|| Error::Environment {
+            variable: tool.variable(),
+            value: name.to_string_lossy().into_owned(),
+            problem: "no such executable; name one, or unset the variable",
+        })
     }
 
     /// The tool at an absolute path.
