@@ -46,6 +46,8 @@ pub struct BlockCost {
 pub struct FlipFlop {
     /// Cell area in µm².
     pub area_um2: f64,
+    /// Area in µm² of the inverter that ends a line of odd length, if the flip-flop inverts.
+    pub inverter_area_um2: f64,
     /// Clock to output in ps.
     pub launch_ps: u32,
     /// Set-up time in ps.
