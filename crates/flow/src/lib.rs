@@ -1,1 +1,38 @@
 //! The memoized queries that join the stages of a build.
+//!
+//! Load [`Target`]s and hand them to a [`Session`]. Each stage is one or more jobs, each keyed by
+//! just what it reads; salsa keeps their results within the process, and the store beyond it.
+
+mod artifacts;
+mod blocks;
+mod build;
+mod context;
+mod database;
+mod error;
+mod experiment;
+mod history;
+mod inputs;
+mod job;
+mod json;
+mod options;
+mod outcome;
+mod project;
+mod record;
+mod session;
+mod site;
+mod slurm;
+mod stage;
+mod stages;
+mod tools;
+
+pub use artifacts::Difference;
+pub use context::{interrupt, is_interrupted};
+pub use error::Error;
+pub use inputs::Snapshot;
+pub use options::{CacheUse, Event, Executor, Observer, Options, Purpose, Request};
+pub use outcome::{Outcome, StageOutcome, Status};
+pub use project::{Project, Target};
+pub use session::{Decoder, Session};
+pub use site::Site;
+pub use slurm::work;
+pub use stage::Stage;

@@ -2,6 +2,9 @@
 
 use std::process::ExitCode;
 
+/// The status with which a shell reports Ctrl-C.
+pub(crate) const INTERRUPTED: u8 = 130;
+
 /// An error to print, with its kind.
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -9,16 +12,31 @@ pub(crate) enum Failure {
     BadInput(miette::Report),
     /// A stage or a check failed: exit status 1.
     Failed(miette::Report),
+    /// The errors are printed already, and this is the exit status.
+    Printed(u8),
 }
 
 impl Failure {
     /// Prints the error to standard error and gives the exit status.
     pub(crate) fn print(self) -> ExitCode {
-        let (report, status): (miette::Report, u8) = match self {
-            Self::BadInput(report) => (report, 2),
-            Self::Failed(report) => (report, 1),
-        };
-        eprintln!("{report:?}");
-        ExitCode::from(status)
+        if let Self::BadInput(report) | Self::Failed(report) = &self {
+            eprintln!("{report:?}");
+        }
+        ExitCode::from(self.status())
+    }
+
+    pub(crate) fn status(&self) -> u8 {
+        match self {
+            _ if flow::is_interrupted() => INTERRUPTED,
+            Self::BadInput(_) => 2,
+            Self::Failed(_) => 1,
+            Self::Printed(status) => *status,
+        }
+    }
+}
+
+impl From<flow::Error> for Failure {
+    fn from(error: flow::Error) -> Self {
+        if error.is_bad_input() { Self::BadInput(error.into()) } else { Self::Failed(error.into()) }
     }
 }

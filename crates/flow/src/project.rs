@@ -1,0 +1,98 @@
+//! Design files on disk, and the designs to build from them.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fs,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use design::{Design, DesignFile};
+
+use crate::{Error, Site, site::read_source};
+
+/// A parsed design file in its workspace.
+#[derive(Debug)]
+pub struct Project {
+    /// The file's stem.
+    pub name: String,
+    /// The file, as it was named.
+    pub path: PathBuf,
+    /// The workspace above it.
+    pub site: Site,
+    /// Its content.
+    pub file: DesignFile,
+}
+
+/// One design to build: a file's own, or a variation of it.
+#[derive(Clone, Debug)]
+pub struct Target {
+    /// Where its relative paths start and its errors point.
+    pub project: Arc<Project>,
+    /// The name of its module and of its artifact folder.
+    pub name: String,
+    /// Its values.
+    pub design: Design,
+}
+
+impl Project {
+    /// Reads a design file and its workspace.
+    pub fn open(path: &Path) -> Result<Arc<Self>, Error> {
+        let source: design::Source = read_source(path)?;
+        let name: String = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        if name.trim_matches(['.', ' ']).is_empty() {
+            let message: String = format!("{} gives the design no name", path.display());
+            return Err(Error::bad_input(message, "rename it, for instance to decoder.toml"));
+        }
+        let site: Site = Site::find(path.parent().unwrap_or(Path::new("")))?;
+        let file: DesignFile = DesignFile::parse(&source, &site.workspace)?;
+        Ok(Arc::new(Self { name, path: path.to_owned(), site, file }))
+    }
+
+    /// The same for every way of naming the file.
+    pub(crate) fn identity(&self) -> PathBuf {
+        fs::canonicalize(&self.path).unwrap_or_else(|_| self.path.clone())
+    }
+}
+
+impl Target {
+    /// The design of a file.
+    pub fn load(path: &Path) -> Result<Self, Error> {
+        let project: Arc<Project> = Project::open(path)?;
+        Ok(Self { name: project.name.clone(), design: project.file.design()?, project })
+    }
+
+    /// The designs of several files; one that is named twice counts once.
+    pub fn load_all(paths: &[PathBuf]) -> Result<Vec<Self>, Error> {
+        let mut targets: Vec<Self> =
+            paths.iter().map(|path| Self::load(path)).collect::<Result<_, Error>>()?;
+        let mut seen: BTreeSet<(PathBuf, String)> = BTreeSet::new();
+        targets.retain(|target| seen.insert((target.project.identity(), target.name.clone())));
+        Ok(targets)
+    }
+
+    /// Its artifact folder: in `out` if that is given, else where its workspace says.
+    pub fn folder(&self, out: Option<&Path>) -> PathBuf {
+        out.map_or_else(|| self.project.site.artifacts(), Path::to_owned).join(&self.name)
+    }
+
+    /// Refuses designs that would write to one folder. Case is ignored, as it is by some of the
+    /// file systems that committed artifacts end up on.
+    pub fn check_folders(targets: &[Self], out: Option<&Path>) -> Result<(), Error> {
+        let mut owners: BTreeMap<String, &Self> = BTreeMap::new();
+        for target in targets {
+            let folder: PathBuf = target.folder(out);
+            if let Some(other) = owners.insert(folder.to_string_lossy().to_lowercase(), target) {
+                let message: String = format!(
+                    "{} and {} have the same name, so both would write {}",
+                    other.project.path.display(),
+                    target.project.path.display(),
+                    folder.display()
+                );
+                let help: &str = "rename one, or build them one at a time, each with its own --out";
+                return Err(Error::bad_input(message, help));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,152 @@
+//! A database that builds any number of designs, any number of times.
+
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicUsize, Ordering},
+    },
+    thread,
+};
+
+use datapath::Datapath;
+use polar::{Code, Encoder, Tree};
+use quant::Luts;
+use salsa::{Database as _, Durability};
+use store::Store;
+
+use crate::{
+    Error, Event, Executor, Options, Outcome, Request, Stage, Target,
+    build::Build,
+    context::Context,
+    database::{Database, Db},
+    error::Fault,
+    inputs::DesignInput,
+    slurm,
+    stages::{code, schedule, tables},
+    tools::Toolbox,
+};
+
+/// Designs that are built in one session share their work.
+pub struct Session {
+    db: Database,
+    /// The input of the first target of each call, of the second, and so on.
+    inputs: Vec<DesignInput>,
+}
+
+/// What a design decodes with.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Decoder {
+    /// The code.
+    pub code: Code,
+    /// Its encoder.
+    pub encoder: Encoder,
+    /// The pruned tree.
+    pub tree: Tree,
+    /// The tables; `None` in floating point.
+    pub luts: Option<Luts>,
+    /// How a frozen-set file was read.
+    pub notes: Vec<String>,
+}
+
+impl Session {
+    /// A session that has built nothing yet.
+    pub fn new(options: Options) -> Self {
+        Self {
+            db: Database::new(Context::new(options), salsa::Storage::default()),
+            inputs: Vec::new(),
+        }
+    }
+
+    /// Builds the targets. A design that fails has the error in its outcome and holds no other up.
+    pub fn build(&mut self, targets: &[Target], request: &Request) -> Vec<Outcome> {
+        self.set_inputs(targets);
+        let designs: Vec<(DesignInput, &Target)> =
+            self.inputs.iter().copied().zip(targets).collect();
+        let mut toolbox: Toolbox = Toolbox::new(request.tools);
+        if designs.len() > 1 {
+            self.prepare(&self.inputs[..designs.len()], request);
+        }
+        let cluster_errors: Vec<Option<Error>> = match &self.db.context.options.executor {
+            Executor::Local => vec![None; designs.len()],
+            Executor::Slurm { worker } => {
+                slurm::farm_out(&self.db, &designs, request, &mut toolbox, worker)
+            }
+        };
+        (designs.into_iter().zip(cluster_errors))
+            .map(|(design, error)| {
+                Build::new(&self.db, design, request, &mut toolbox, error).finish()
+            })
+            .inspect(|outcome| self.db.context.notify(Event::Done(outcome)))
+            .collect()
+    }
+
+    /// The target's code and tables, through the cache.
+    pub fn decoder(&mut self, target: &Target) -> Result<Decoder, Error> {
+        self.set_inputs(std::slice::from_ref(target));
+        let (db, design): (&dyn Db, DesignInput) = (&self.db, self.inputs[0]);
+        let decoder = || -> Result<Decoder, Fault> {
+            let design::Constructed { code, encoder, notes, .. } =
+                (*code::construct(db, design)?.run(db)?).clone();
+            let tree: Tree = (*code::prune(db, design)?.run(db)?).clone();
+            let luts: Option<Luts> = (*tables::luts(db, design)?.run(db)?).clone();
+            Ok(Decoder { code, encoder, tree, luts, notes })
+        };
+        decoder().map_err(|fault| fault.located_in(&target.project.file))
+    }
+
+    /// Starts a new revision, in which failed jobs are tried again.
+    fn set_inputs(&mut self, targets: &[Target]) {
+        self.db.synthetic_write(Durability::LOW);
+        let context: Arc<Context> = Arc::clone(&self.db.context);
+        context.forget_efforts();
+        for (index, target) in targets.iter().enumerate() {
+            let store: Store = Store::new(
+                context.options.cache.clone().unwrap_or_else(|| target.project.site.cache()),
+            );
+            match self.inputs.get(index) {
+                Some(input) => input.update(&mut self.db, target, store),
+                None => self.inputs.push(DesignInput::create(&self.db, target, store)),
+            }
+        }
+    }
+
+    /// Runs the early stages of several designs side by side, since one design's cannot keep all
+    /// cores busy. Each design's own build finds the results, and the errors, in the database.
+    fn prepare(&self, designs: &[DesignInput], request: &Request) {
+        let (started, finished): (AtomicUsize, AtomicUsize) = Default::default();
+        let work = |db: Database| {
+            while let Some(&design) = designs.get(started.fetch_add(1, Ordering::Relaxed)) {
+                let _: Result<(), Fault> = early_stages(&db, design, request);
+                let done: u64 = finished.fetch_add(1, Ordering::Relaxed) as u64 + 1;
+                let total: u64 = designs.len() as u64;
+                let detail: &str = &format!("{done} of {total}");
+                db.context.notify(Event::Progress { label: "designs", done, total, detail });
+            }
+        };
+        thread::scope(|scope| {
+            for _ in 0..rayon::current_num_threads().min(designs.len()) {
+                let db: Database = self.db.clone();
+                scope.spawn(|| work(db));
+            }
+        });
+    }
+}
+
+impl Decoder {
+    /// The bit-true operations; `None` in floating point.
+    pub fn datapath(&self) -> Option<Datapath> {
+        Some(Datapath::quantized(&self.tree, self.luts.as_ref()?))
+    }
+}
+
+fn early_stages(db: &dyn Db, design: DesignInput, request: &Request) -> Result<(), Fault> {
+    code::construct(db, design)?.run(db)?;
+    if request.wants(Stage::Luts) {
+        tables::prediction(db, design)?.run(db)?;
+        tables::float_prediction(db, design)?.run(db)?;
+    }
+    if request.wants(Stage::Schedule) {
+        schedule::schedule(db, design)?.run(db)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,117 @@
+//! The `report` stage.
+
+use std::sync::Arc;
+
+use datapath::{Estimate, Pipeline, Technology};
+use design::{CodeSource, CodeSpec};
+use polar::{Construction, EbN0, Tree};
+use quant::{Luts, Prediction, Spec};
+use report::{Cost, Fpga, Point, Report, Verification};
+use serde::{Deserialize, Serialize};
+use store::Key;
+
+use super::{
+    Sources,
+    code::prune,
+    schedule::{circuitry, schedule},
+    tables::{density, float_prediction, luts, prediction},
+};
+use crate::{
+    Stage,
+    artifacts::Files,
+    database::Db,
+    error::Fault,
+    inputs::DesignInput,
+    job::{Job, Output},
+    json::{self, Settings},
+};
+
+/// What simulation and the outside tools gave; each may be missing.
+#[derive(Clone, Default)]
+pub(crate) struct Measurements {
+    pub(crate) points: Vec<Point>,
+    pub(crate) verification: Option<Verification>,
+    pub(crate) cost: Option<Cost>,
+    pub(crate) fpga: Option<Vec<Fpga>>,
+}
+
+/// The figures, and the files that show them.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Reports {
+    pub(crate) report: Report,
+    pub(crate) files: Files,
+}
+
+pub(crate) fn job(
+    db: &dyn Db,
+    design: DesignInput,
+    measured: Measurements,
+) -> Result<Job<Reports>, Fault> {
+    let name: String = design.name(db).clone();
+    let spec: Spec = design.quantizer(db).clone();
+    let tree: Output<Tree> = prune(db, design)?.run(db)?;
+    let luts: Output<Option<Luts>> = luts(db, design)?.run(db)?;
+    let own: Output<Prediction> = prediction(db, design)?.run(db)?;
+    let float: Output<Prediction> = float_prediction(db, design)?.run(db)?;
+    let design_ebn0: Option<EbN0> = density(db, design)?.run(db)?.design_ebn0;
+    let code: &CodeSpec = design.code(db);
+    let origin: String = describe(&code.source);
+    let decoder: report::Decoder =
+        report::Decoder::new(&tree, &origin, code.systematic, &spec, luts.as_ref(), design_ebn0);
+    let mut key: Key = Key::new(Stage::Report.name())
+        .with_sources(&[report::SOURCE_HASH, datapath::SOURCE_HASH, include_str!("report.rs")])
+        .with("name", &name)
+        .with("description", json::digest(&decoder))
+        .with("tree", tree.digest)
+        .with("tables", luts.digest)
+        .with("prediction", json::digest(&[own.digest, float.digest]))
+        .with("simulation", json::digest(&measured.points))
+        .with("verification", json::digest(&measured.verification))
+        .with("synthesis", json::digest(&(&measured.cost, &measured.fpga)))
+        .with_settings("quantizer.target_fer", &spec.target_fer);
+    let mut scheduled: Option<(String, Output<Pipeline>, Arc<Technology>)> = None;
+    if let Some(hardware) = design.hardware(db) {
+        let pipeline: Output<Pipeline> = schedule(db, design)?.run(db)?;
+        let technology: Arc<Technology> = circuitry(db, design)?.technology;
+        key = (key.with("pipeline", pipeline.digest))
+            .with("technology table", json::digest(&technology))
+            .with_settings("hardware.technology", &hardware.technology);
+        scheduled = Some((hardware.technology.clone(), pipeline, technology));
+    }
+    Ok(Job::new(design.store(db), key, move |_| {
+        let Measurements { points, verification, cost, fpga } = measured.clone();
+        let hardware: Option<report::Hardware> =
+            scheduled.as_ref().map(|(name, pipeline, technology)| report::Hardware {
+                technology: name.clone(),
+                cost: cost.unwrap_or_else(|| Cost::estimated(&Estimate::new(pipeline, technology))),
+                verification: verification.unwrap_or(Verification::Skipped),
+                fpga: fpga.unwrap_or_default(),
+                pipeline: report::Pipeline::new(pipeline),
+            });
+        let reference: Option<&Prediction> = luts.is_some().then_some(&float);
+        let prediction: report::Prediction =
+            report::Prediction::new(&tree, spec.target_fer, &own, reference);
+        let report: Report =
+            Report { name: name.clone(), decoder: decoder.clone(), hardware, prediction };
+        let files: Files = (report::report_files(&report, &tree, luts.as_ref(), &points)
+            .into_iter())
+        .map(|(name, text)| (name.to_owned(), text))
+        .collect();
+        Ok(Reports { report, files })
+    }))
+}
+
+/// Where the frozen set comes from, in a few words.
+fn describe(source: &CodeSource) -> String {
+    let (method, ebn0): (&str, &EbN0) = match source {
+        CodeSource::Frozen(_) => return "listed frozen set".into(),
+        CodeSource::File { .. } => return "frozen set from a file".into(),
+        CodeSource::Construction(Construction::FiveG) => return "5G sequence".into(),
+        CodeSource::Construction(Construction::Gaussian(ebn0)) => ("Gaussian approximation", ebn0),
+        CodeSource::Construction(Construction::Bhattacharyya(ebn0)) => {
+            ("Bhattacharyya bound", ebn0)
+        }
+        CodeSource::Construction(Construction::TalVardy(ebn0)) => ("Tal-Vardy", ebn0),
+    };
+    format!("{method} at {} dB", ebn0.db())
+}

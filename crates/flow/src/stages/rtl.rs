@@ -1,0 +1,100 @@
+//! The `rtl` stage: the decoder, its test bench, and the files that hand it to other flows.
+
+use datapath::Pipeline;
+use polar::EbN0;
+use rtl::{ModuleName, TemplateError, Templates, Vector};
+use sim::Frame;
+use store::{Digest, Key};
+
+use super::{
+    Sources,
+    schedule::{Circuitry, circuitry, schedule},
+    tables::reference_ebn0,
+};
+use crate::{
+    Error, Stage,
+    artifacts::Files,
+    database::Db,
+    error::Fault,
+    inputs::DesignInput,
+    job::{Job, Output},
+    json::{self, Settings},
+};
+
+/// The test bench's noisy frames lie where about this share is decoded wrongly.
+const BENCH_FER: f64 = 0.2;
+const BENCH_SEED: u64 = 1;
+
+/// `rtl/` and the constraints.
+#[salsa::tracked(returns(clone))]
+pub(crate) fn decoder(db: &dyn Db, design: DesignInput) -> Result<Job<Files>, Fault> {
+    let Emitter { key, templates, name, pipeline } = Emitter::new(db, design, Stage::Rtl.name())?;
+    Ok(Job::new(design.store(db), key, move |_| Ok(rtl::decoder(&templates, &name, &pipeline)?)))
+}
+
+/// Only what a tool reads of [`decoder`], so that nothing else makes one run again.
+#[salsa::tracked(returns(clone))]
+pub(crate) fn verilog(db: &dyn Db, design: DesignInput) -> Result<Output<Files>, Fault> {
+    let mut files: Files = Files::clone(&*decoder(db, design)?.run(db)?);
+    files.retain(|name, _| name.starts_with("rtl/"));
+    Ok(Output::new(files))
+}
+
+/// `tb/`, with the software decoder's results as the expected ones.
+#[salsa::tracked(returns(clone))]
+pub(crate) fn testbench(db: &dyn Db, design: DesignInput) -> Result<Job<Files>, Fault> {
+    let Emitter { key, templates, name, pipeline } = Emitter::new(db, design, "testbench")?;
+    let Circuitry { datapath, luts, .. } = circuitry(db, design)?;
+    let ebn0: EbN0 = reference_ebn0(db, design, BENCH_FER)?;
+    let key: Key = (key.with_sources(&[rtl::SOURCE_HASH, sim::SOURCE_HASH, THIS_FILE]))
+        .with("decoder", json::digest(&datapath))
+        .with("channel quantizer", json::digest(&luts.channel))
+        .with_settings("test vectors' Eb/N0", &ebn0);
+    Ok(Job::new(design.store(db), key, move |_| {
+        // Short frames are cheap, and each exercises less, so there are more of them.
+        let count: usize = (65536 / datapath.code().n()).clamp(20, 256);
+        let frames: Vec<Frame> =
+            sim::verification_frames(&datapath, &luts.channel, ebn0, BENCH_SEED, count);
+        Ok(rtl::testbench(&templates, &name, &pipeline, &vectors(&pipeline, &frames))?)
+    }))
+}
+
+/// The frames as they appear on the ports.
+pub(super) fn vectors(pipeline: &Pipeline, frames: &[Frame]) -> Vec<Vector> {
+    frames.iter().map(|frame| Vector::new(pipeline, &frame.symbols, &frame.codeword)).collect()
+}
+
+const THIS_FILE: &str = include_str!("rtl.rs");
+
+/// What every template is rendered with, and the key that covers it.
+struct Emitter {
+    key: Key,
+    templates: Templates,
+    name: ModuleName,
+    pipeline: Output<Pipeline>,
+}
+
+impl Emitter {
+    fn new(db: &dyn Db, design: DesignInput, kind: &str) -> Result<Self, Fault> {
+        let pipeline: Output<Pipeline> = schedule(db, design)?.run(db)?;
+        let name: ModuleName = ModuleName::new(design.name(db));
+        let mut key: Key = Key::new(kind)
+            .with_sources(&[rtl::SOURCE_HASH, datapath::SOURCE_HASH, THIS_FILE])
+            .with("pipeline", pipeline.digest)
+            .with("module name", &name);
+        let mut templates: Templates = Templates::default();
+        for (file, text) in design.templates(db).clone()? {
+            key = key.with(&format!("template {file}"), Digest::of(&text));
+            templates.replace(&file, text)?;
+        }
+        Ok(Self { key, templates, name, pipeline })
+    }
+}
+
+/// The built-in templates are tested, so one that fails is the user's.
+impl From<TemplateError> for Fault {
+    fn from(error: TemplateError) -> Self {
+        Error::bad_input(error, "mend or remove it in the templates folder of workspace.toml")
+            .into()
+    }
+}

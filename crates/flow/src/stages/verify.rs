@@ -1,0 +1,67 @@
+//! The `verify` stage: the test bench in an HDL simulator.
+
+use std::sync::Arc;
+
+use eda::{Program, Verdict};
+use report::Verification;
+use rtl::ModuleName;
+use store::Key;
+
+use super::{
+    rtl::{testbench, verilog},
+    schedule::schedule,
+    source_code,
+};
+use crate::{
+    Error, Stage,
+    artifacts::Files,
+    context::Cache,
+    database::Db,
+    error::Fault,
+    inputs::DesignInput,
+    job::Output,
+    tools::{Runner, ToolStep, Toolbox, versions},
+};
+
+pub(crate) const FILE: &str = "tools/verification.json";
+
+pub(crate) fn step(
+    db: &dyn Db,
+    design: DesignInput,
+    toolbox: &mut Toolbox,
+) -> Result<ToolStep<Verification>, Fault> {
+    let verilog: Output<Files> = verilog(db, design)?;
+    let bench: Output<Files> = testbench(db, design)?.run(db)?;
+    let latency: u64 = schedule(db, design)?.run(db)?.latency_cycles().into();
+    let top: String = format!("{}_tb", ModuleName::new(design.name(db)));
+    let inputs: Key = Key::new(Stage::Verify.name())
+        .with("Verilog", verilog.digest)
+        .with("test bench", bench.digest)
+        .with("latency", latency);
+    let simulator: Option<Program> =
+        toolbox.simulator(design.code(db).length.get(), &db.cache(design.store(db)))?;
+    let runner = |simulator: Program| Runner {
+        versions: versions(&[&simulator]),
+        run: Arc::new(move |_: &Cache| {
+            let files: Files = (verilog.iter().chain(&*bench))
+                .map(|(name, text)| (name.clone(), text.clone()))
+                .collect();
+            let Verdict { frames, latency_cycles } = eda::verify(&simulator, &files, &top)?;
+            if latency_cycles != latency {
+                let message: String = format!(
+                    "the test bench saw a latency of {latency_cycles} cycles, and the schedule \
+                     has {latency}"
+                );
+                return Err(Error::failed(message).into());
+            }
+            let simulator: String = format!("{} {}", simulator.tool, simulator.version);
+            Ok(Verification::Passed { simulator, frames })
+        }),
+    };
+    Ok(ToolStep {
+        file: FILE,
+        inputs,
+        source_code: source_code(&[eda::SOURCE_HASH, include_str!("verify.rs")]),
+        runner: simulator.map(runner),
+    })
+}

@@ -1,0 +1,62 @@
+//! `polarsmith build`.
+
+use std::{path::PathBuf, thread, time::Duration};
+
+use flow::{Session, Snapshot, Target};
+
+use super::{
+    BuildFlags, Extent,
+    terminal::{to_stderr, verdict},
+};
+use crate::failure::Failure;
+
+/// Watching reads the files again, which works on network file systems and with any editor.
+const WATCH_INTERVAL: Duration = Duration::from_millis(200);
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// Design files
+    #[arg(required = true, value_name = "DESIGN")]
+    designs: Vec<PathBuf>,
+    #[command(flatten)]
+    flags: BuildFlags,
+    /// Build again whenever a design, or a file that it names, changes
+    #[arg(long)]
+    watch: bool,
+}
+
+pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    let mut session: Session = args.flags.session(Extent::Full)?;
+    let mut build = || -> Result<(), Failure> {
+        let targets: Vec<Target> = Target::load_all(&args.designs)?;
+        verdict(&args.flags.build_in(&mut session, &targets, Extent::Full)?)
+    };
+    if !args.watch {
+        return build();
+    }
+    let mut built: Option<Snapshot> = None;
+    while let Some(snapshot) = next_change(&args.designs, built.as_ref()) {
+        built = Some(snapshot);
+        match build() {
+            Err(failure) if flow::is_interrupted() => return Err(failure),
+            Err(failure) => _ = failure.print(),
+            Ok(()) => {}
+        }
+        to_stderr("watching for changes; Ctrl-C ends");
+    }
+    Ok(())
+}
+
+/// Waits until the files differ from `built` and have stopped changing; `None` after Ctrl-C.
+fn next_change(designs: &[PathBuf], built: Option<&Snapshot>) -> Option<Snapshot> {
+    let mut previous: Snapshot = Snapshot::take(designs);
+    while !flow::is_interrupted() {
+        thread::sleep(WATCH_INTERVAL);
+        let current: Snapshot = Snapshot::take(designs);
+        if current == previous && Some(&current) != built {
+            return Some(current);
+        }
+        previous = current;
+    }
+    None
+}

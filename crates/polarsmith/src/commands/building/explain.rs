@@ -1,0 +1,69 @@
+//! `polarsmith explain`.
+
+use std::path::PathBuf;
+
+use flow::{CacheUse, Options, Outcome, Purpose, Request, Session, Stage, Status, Target};
+
+use super::{
+    flags::stage_parser,
+    terminal::{Style, Terminal, conclude, print_error, to_stdout, verdict},
+};
+use crate::failure::Failure;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// Design files
+    #[arg(required = true, value_name = "DESIGN")]
+    designs: Vec<PathBuf>,
+    /// Explain a build of only this stage and those that it depends on
+    #[arg(long, value_name = "STAGE", default_value = "report", value_parser = stage_parser())]
+    until: Stage,
+    /// Explain a build into DIR/<name>/
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// The cache folder [default: .polarsmith in the workspace]
+    #[arg(long, value_name = "DIR")]
+    cache: Option<PathBuf>,
+    /// Explain a build without outside tools
+    #[arg(long)]
+    estimate: bool,
+    /// Print what `build --json` would, with each stage's reasons
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(args: Args) -> Result<(), Failure> {
+    let Args { designs, until, out, cache, estimate, json } = args;
+    let targets: Vec<Target> = Target::load_all(&designs)?;
+    let options: Options = Options {
+        cache,
+        cache_use: CacheUse::ReadOnly,
+        observer: Some(Terminal::observer(Style::Quiet, json)),
+        ..Options::default()
+    };
+    let request: Request = Request { purpose: Purpose::Explain, until, tools: !estimate, out };
+    let outcomes: Vec<Outcome> = Session::new(options).build(&targets, &request);
+    for outcome in &outcomes {
+        if !json {
+            to_stdout(&table(outcome));
+        }
+        if let Some(error) = &outcome.error {
+            print_error(&outcome.name, error);
+        }
+    }
+    verdict(&conclude(outcomes)?)
+}
+
+fn table(outcome: &Outcome) -> String {
+    let mut lines: Vec<String> = vec![outcome.name.clone()];
+    for stage in &outcome.stages {
+        let (status, why): (&str, String) = match stage.status {
+            Status::Built => ("would run", stage.reasons.join("; ")),
+            Status::Failed => ("would fail", String::new()),
+            Status::Cached => ("cached", String::new()),
+            Status::Skipped => ("skipped", stage.detail.clone().unwrap_or_default()),
+        };
+        lines.push(format!("  {:<10}  {status:<9}  {why}", stage.name).trim_end().to_owned());
+    }
+    lines.join("\n")
+}

@@ -1,0 +1,134 @@
+//! The flags of every command that builds designs.
+
+use std::{ffi::OsString, num::NonZeroU16, path::PathBuf};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use flow::{Executor, Options, Outcome, Purpose, Request, Session, Stage, Target};
+use miette::miette;
+
+use super::{
+    signals,
+    terminal::{Style, Terminal},
+};
+use crate::failure::Failure;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct BuildFlags {
+    /// Build only this stage and those that it depends on
+    #[arg(long, value_name = "STAGE", default_value = "report", value_parser = stage_parser())]
+    pub(crate) until: Stage,
+    /// Write DIR/<name>/ in place of artifacts/<name>/
+    #[arg(long, value_name = "DIR")]
+    pub(crate) out: Option<PathBuf>,
+    /// The cache folder [default: .polarsmith in the workspace]
+    #[arg(long, value_name = "DIR")]
+    pub(crate) cache: Option<PathBuf>,
+    #[command(flatten)]
+    threads: Threads,
+    /// Run no outside tool: estimate area and power, and skip verification
+    #[arg(long)]
+    pub(crate) estimate: bool,
+    /// Print one JSON object a design on standard output
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Where simulation batches and synthesis blocks run
+    #[arg(long, value_enum, default_value_t = ExecutorName::Local)]
+    executor: ExecutorName,
+}
+
+/// How much of a build a command wants.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Extent {
+    /// The artifacts, with each design's stages, summary and error printed.
+    Full,
+    /// Only the outcomes; errors are the caller's to show.
+    Figures { simulate: bool },
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Threads {
+    /// Threads, and outside tools at a time [default: one for each core]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroU16>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+enum ExecutorName {
+    /// On this machine
+    Local,
+    /// In job arrays, through a cache that the nodes share
+    Slurm,
+}
+
+impl BuildFlags {
+    /// Builds the targets in one session. Only Ctrl-C, or a fault of them all, is an `Err`.
+    pub(crate) fn build(
+        &self,
+        targets: &[Target],
+        extent: Extent,
+    ) -> Result<Vec<Outcome>, Failure> {
+        self.build_in(&mut self.session(extent)?, targets, extent)
+    }
+
+    pub(super) fn session(&self, extent: Extent) -> Result<Session, Failure> {
+        self.threads.start()?;
+        signals::install(self.executor == ExecutorName::Slurm);
+        let executor: Executor = match self.executor {
+            ExecutorName::Local => Executor::Local,
+            ExecutorName::Slurm => Executor::Slurm { worker: worker_command()? },
+        };
+        let style: Style = if extent == Extent::Full { Style::Stages } else { Style::Quiet };
+        let observer: flow::Observer = Terminal::observer(style, self.json);
+        let cache: Option<PathBuf> = self.cache.clone();
+        Ok(Session::new(Options {
+            cache,
+            executor,
+            observer: Some(observer),
+            ..Options::default()
+        }))
+    }
+
+    pub(super) fn build_in(
+        &self,
+        session: &mut Session,
+        targets: &[Target],
+        extent: Extent,
+    ) -> Result<Vec<Outcome>, Failure> {
+        let purpose: Purpose = match extent {
+            Extent::Full => Purpose::Write,
+            Extent::Figures { simulate } => Purpose::Figures { simulate },
+        };
+        if purpose == Purpose::Write {
+            Target::check_folders(targets, self.out.as_deref())?;
+        }
+        let request: Request =
+            Request { purpose, until: self.until, tools: !self.estimate, out: self.out.clone() };
+        super::terminal::conclude(session.build(targets, &request))
+    }
+
+    /// The target's artifact folder.
+    pub(crate) fn out_folder(&self, target: &Target) -> PathBuf {
+        target.folder(self.out.as_deref())
+    }
+}
+
+impl Threads {
+    /// Sizes rayon's pool, which must not have been used yet.
+    pub(super) fn start(&self) -> Result<(), Failure> {
+        let Some(jobs) = self.jobs else { return Ok(()) };
+        (rayon::ThreadPoolBuilder::new().num_threads(jobs.get().into()).build_global())
+            .map_err(|error| Failure::Failed(miette!("cannot start {jobs} threads: {error}")))
+    }
+}
+
+pub(super) fn stage_parser() -> impl TypedValueParser<Value = Stage> {
+    PossibleValuesParser::new(Stage::ALL.map(Stage::name)).try_map(|name| name.parse::<Stage>())
+}
+
+/// The nodes run this very program, so it has to be on a file system that they share.
+fn worker_command() -> Result<Vec<OsString>, Failure> {
+    let program: PathBuf = std::env::current_exe().map_err(|error| {
+        Failure::Failed(miette!("cannot find this program's own path: {error}"))
+    })?;
+    Ok(vec![program.into(), "worker".into()])
+}

@@ -1,0 +1,37 @@
+//! Ends a build in good order on Ctrl-C, SIGTERM or a closed terminal.
+
+use std::{process, thread, time::Duration};
+
+use crate::failure::INTERRUPTED;
+
+/// Enough for a simulation to save its tally. The other stages have nothing to save.
+const GRACE: Duration = Duration::from_secs(2);
+
+/// A busy Slurm controller can be slow to take `scancel`.
+const GRACE_WITH_SLURM: Duration = Duration::from_secs(120);
+
+/// The first signal asks the build to stop, and a second one ends the process.
+pub(super) fn install(has_slurm_jobs: bool) {
+    let handler = move || {
+        if flow::is_interrupted() {
+            process::exit(INTERRUPTED.into());
+        }
+        flow::interrupt();
+        thread::spawn(move || {
+            thread::sleep(if has_slurm_jobs { GRACE_WITH_SLURM } else { GRACE });
+            process::exit(INTERRUPTED.into());
+        });
+    };
+    let is_under_nohup: bool = ignore_hangups();
+    // Without a handler, a signal acts like `kill -9`, which a build survives.
+    let _: Result<(), ctrlc::Error> = ctrlc::set_handler(handler);
+    if is_under_nohup {
+        ignore_hangups();
+    }
+}
+
+/// Whether they were ignored already.
+fn ignore_hangups() -> bool {
+    // SAFETY: ignoring a signal installs no code and touches no memory of this program.
+    unsafe { libc::signal(libc::SIGHUP, libc::SIG_IGN) == libc::SIG_IGN }
+}

@@ -1,0 +1,165 @@
+//! What a build prints: results on standard output, everything else on standard error.
+
+use std::{
+    collections::HashSet,
+    io::{self, Write},
+    sync::{Arc, Mutex, PoisonError},
+};
+
+use flow::{Error, Event, Observer, Outcome, StageOutcome, Status};
+use report::{Report, Source, Verification};
+
+use super::progress::Progress;
+use crate::failure::Failure;
+
+/// How much is printed about each design.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Style {
+    /// The stages that ran, a summary, and the error.
+    Stages,
+    /// Only notes and warnings.
+    Quiet,
+}
+
+pub(super) struct Terminal {
+    style: Style,
+    is_json: bool,
+    progress: Progress,
+    /// The notes and warnings printed for the design under way, or for all in the quiet style.
+    said: HashSet<String>,
+}
+
+impl Terminal {
+    pub(super) fn observer(style: Style, is_json: bool) -> Observer {
+        let terminal: Mutex<Self> =
+            Mutex::new(Self { style, is_json, progress: Progress::new(), said: HashSet::new() });
+        Arc::new(move |event| terminal.lock().unwrap_or_else(PoisonError::into_inner).show(event))
+    }
+
+    fn show(&mut self, event: Event<'_>) {
+        match event {
+            Event::Started { name, stage } => self.progress.begin(format!("{name}: {stage}")),
+            Event::Progress { label, done, total, detail } => {
+                self.progress.update(label, done, total, detail);
+            }
+            Event::Warning(warning) => self.say_once(format!("warning: {warning}")),
+            Event::Finished { design, stage } => {
+                self.progress.end();
+                for note in &design.notes {
+                    self.say_once(format!("note: {note}"));
+                }
+                for warning in &design.warnings {
+                    self.say_once(format!("{:?}", miette::Report::new(warning.clone())));
+                }
+                if self.style == Style::Stages && stage.status == Status::Built {
+                    to_stderr(&stage_line(&design.name, stage));
+                }
+            }
+            Event::Done(outcome) => self.finish(outcome),
+        }
+    }
+
+    fn say_once(&mut self, line: String) {
+        if self.said.insert(line.clone()) {
+            self.progress.suspend(|| to_stderr(&line));
+        }
+    }
+
+    fn finish(&mut self, outcome: &Outcome) {
+        if self.is_json {
+            to_stdout(&json(outcome));
+        }
+        if self.style == Style::Quiet {
+            return;
+        }
+        self.said.clear();
+        if !self.is_json && (outcome.error.is_none() || outcome.report.is_some()) {
+            to_stdout(&summary(outcome));
+        }
+        if let Some(error) = outcome.error.as_ref().filter(|&error| *error != Error::Interrupted) {
+            print_error(&outcome.name, error);
+        }
+    }
+}
+
+/// Ends a run: one line on the tools that any design lacked, and an `Err` after Ctrl-C.
+pub(super) fn conclude(outcomes: Vec<Outcome>) -> Result<Vec<Outcome>, Failure> {
+    if flow::is_interrupted() {
+        return Err(Error::Interrupted.into());
+    }
+    let mut seen: HashSet<&str> = HashSet::new();
+    let missing: Vec<&str> = (outcomes.iter().flat_map(|outcome| &outcome.missing))
+        .map(String::as_str)
+        .filter(|what| seen.insert(what))
+        .collect();
+    if !missing.is_empty() {
+        to_stderr(&format!(
+            "note: not found: {}; for real verification and synthesis, run `polarsmith setup` \
+             (in a checkout, `cargo xtask setup`) and build again",
+            missing.join(", ")
+        ));
+    }
+    Ok(outcomes)
+}
+
+/// The exit status of outcomes whose errors are printed: bad input goes before a failed stage.
+pub(super) fn verdict(outcomes: &[Outcome]) -> Result<(), Failure> {
+    let status = |outcome: &Outcome| Some(Failure::from(outcome.error.clone()?).status());
+    outcomes.iter().filter_map(status).max().map_or(Ok(()), |status| Err(Failure::Printed(status)))
+}
+
+pub(super) fn print_error(name: &str, error: &Error) {
+    to_stderr(&format!("{name} failed:\n{:?}", miette::Report::new(error.clone())));
+}
+
+/// Unlike `println!`, this does not panic when the reader of a pipe has gone.
+pub(super) fn to_stdout(line: &str) {
+    let _: io::Result<()> = writeln!(io::stdout(), "{line}");
+}
+
+pub(super) fn to_stderr(line: &str) {
+    let _: io::Result<()> = writeln!(io::stderr(), "{line}");
+}
+
+fn json(outcome: &Outcome) -> String {
+    serde_json::json!({
+        "format": 1,
+        "name": outcome.name,
+        "folder": outcome.folder.to_string_lossy(),
+        "stages": outcome.stages,
+        "error": outcome.error.as_ref().map(Error::to_string),
+    })
+    .to_string()
+}
+
+fn stage_line(name: &str, stage: &StageOutcome) -> String {
+    let detail: String = stage.detail.iter().map(|detail| format!(" ({detail})")).collect();
+    format!("{name}: {:<10} {:>6.1} s{detail}", stage.name, stage.time.as_secs_f64())
+}
+
+fn summary(outcome: &Outcome) -> String {
+    let is_new: bool = outcome.stages.iter().any(|stage| stage.status == Status::Built);
+    let figures: String = outcome.report.iter().map(figures).collect();
+    let state: &str = if is_new { "built" } else { "cached" };
+    format!("{}: {state}, in {}{figures}", outcome.name, outcome.folder.display())
+}
+
+fn figures(report: &Report) -> String {
+    let target: f64 = report.prediction.target_fer;
+    let mut text: String = match report.prediction.ebn0_db_at_target_fer {
+        Some(db) => format!("\n  {db:.2} dB at FER {target:e} (predicted)"),
+        None => format!("\n  FER {target:e} is not reached (predicted)"),
+    };
+    if let Some(hardware) = &report.hardware {
+        let source: &str =
+            if hardware.cost.source == Source::Estimate { "estimate" } else { "synthesis" };
+        let verification: &str =
+            if hardware.verification == Verification::Skipped { "skipped" } else { "passed" };
+        text += &format!(
+            ", {} cycles, {:.0} µm² ({source}), verification {verification}",
+            hardware.pipeline.latency_cycles,
+            hardware.area_um2()
+        );
+    }
+    text
+}
