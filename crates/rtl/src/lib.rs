@@ -2,6 +2,7 @@
 
 mod blocks;
 mod decoder;
+mod handoff;
 mod name;
 mod templates;
 mod testbench;
@@ -9,6 +10,7 @@ mod top;
 
 pub use blocks::probe;
 pub use decoder::decoder;
+pub use handoff::{Adapters, SampleQuantizer, handoff};
 pub use name::ModuleName;
 pub use templates::{TemplateError, Templates};
 pub use testbench::{Vector, testbench};
