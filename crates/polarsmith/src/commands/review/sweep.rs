@@ -1,0 +1,80 @@
+//! `sweep`: every combination in a design's `[sweep]` table, in one session.
+
+use std::{path::PathBuf, sync::Arc};
+
+use design::SweepPoint;
+use flow::{Error, Outcome, Project, Stage, Target};
+use miette::{Diagnostic, miette};
+use report::{Rejection, Sweep, SweepRow};
+
+use super::output;
+use crate::{
+    commands::building::{BuildFlags, Extent},
+    failure::Failure,
+};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// A design file with a sweep table
+    design: PathBuf,
+    /// Simulate each design as well as predicting its error rate
+    #[arg(long)]
+    simulate: bool,
+    #[command(flatten)]
+    flags: BuildFlags,
+}
+
+pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    let project: Arc<Project> = Project::open(&args.design)?;
+    let points: Vec<SweepPoint> = project.file.sweep().map_err(Error::from)?;
+    let target = |(number, point): (usize, &SweepPoint)| -> Option<Target> {
+        let name: String = format!("{}_{number}", project.name);
+        Some(Target { project: Arc::clone(&project), name, design: point.design.clone().ok()? })
+    };
+    let targets: Vec<Target> = (1..).zip(&points).filter_map(target).collect();
+    let simulate: bool = args.simulate || args.flags.until == Stage::Simulate;
+    let mut built: std::vec::IntoIter<Outcome> =
+        args.flags.build(&targets, Extent::Figures { simulate })?.into_iter();
+    let outcomes: Vec<Outcome> = (points.iter())
+        .map(|point| match &point.design {
+            Ok(_) => built.next().unwrap_or_default(),
+            Err(problem) => Outcome { error: Some(problem.clone().into()), ..Outcome::default() },
+        })
+        .collect();
+    let errors: Vec<Option<Error>> = outcomes.iter().map(|outcome| outcome.error.clone()).collect();
+    let rows: Vec<SweepRow> = points.into_iter().zip(outcomes).map(row).collect();
+    let Sweep { summary, files } = report::sweep(&project.name, &rows);
+    let folder: PathBuf =
+        args.flags.out.clone().unwrap_or_else(|| project.site.artifacts()).join(&project.name);
+    output::deliver(&folder, &files, &summary, args.flags.json)?;
+    verdict(&rows, errors)
+}
+
+fn row((point, outcome): (SweepPoint, Outcome)) -> SweepRow {
+    let rejection: Option<Rejection> = outcome.error.map(|error| {
+        let reason: String =
+            error.help().map_or_else(|| error.to_string(), |help| format!("{error}; {help}"));
+        // Only missed timing leaves both an error and a report.
+        if error.is_bad_input() || outcome.report.is_some() {
+            Rejection::Infeasible(reason)
+        } else {
+            Rejection::Failed(reason)
+        }
+    });
+    SweepRow { settings: point.settings, report: outcome.report, points: outcome.points, rejection }
+}
+
+/// Infeasible points are results. A failed one is not, and nor is a sweep with nothing feasible.
+fn verdict(rows: &[SweepRow], mut errors: Vec<Option<Error>>) -> Result<(), Failure> {
+    let failed: Option<usize> =
+        rows.iter().position(|row| matches!(row.rejection, Some(Rejection::Failed(_))));
+    let (index, news): (usize, String) = match failed {
+        Some(index) => (index, format!("point {} failed", index + 1)),
+        None if errors.iter().all(Option::is_some) => (0, "no point is feasible".to_owned()),
+        None => return Ok(()),
+    };
+    if let Some(error) = errors.swap_remove(index) {
+        eprintln!("{:?}", miette::Report::new(error));
+    }
+    Err(Failure::Failed(miette!("{news}; sweep.csv has every point's reason")))
+}
