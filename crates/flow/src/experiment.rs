@@ -48,6 +48,10 @@ impl Experiment {
     pub(crate) fn point(&self, cache: &Cache) -> Result<Point, Error> {
         let mut tally: Tally = self.gather(cache);
         let mut checkpoints: Checkpoints<'_> = Checkpoints::new(cache, self.whole(), &tally);
+        if tally.frames() > 0 {
+            let (db, frames): (f64, u64) = (self.ebn0.db(), tally.frames());
+            cache.detail.get_or_init(|| format!("{db} dB went on from {frames} frames"));
+        }
         let label: String = format!("{} dB", self.ebn0.db());
         let point: Option<Point> = self.simulation().run(self.stop, &mut tally, &mut |tally| {
             let total: u64 = tally.expected_frames(self.stop, self.predicted_fer);

@@ -44,7 +44,7 @@ pub struct StageOutcome {
     pub time: Duration,
     /// How many of its jobs ran; `simulate` has one for each point.
     #[serde(skip)]
-    pub jobs_built: usize,
+    pub(crate) jobs_built: usize,
     /// How much of it ran, or why it was skipped.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,

@@ -150,3 +150,51 @@ fn early_stages(db: &dyn Db, design: DesignInput, request: &Request) -> Result<(
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use std::{fs, sync::Mutex};
+
+    use super::*;
+    use crate::{CacheUse, Purpose};
+
+    const DESIGN: &str = "[code]\nn = 8\nk = 4\nconstruction = \"5g\"\n\
+        [quantizer]\nkind = \"fixed\"\nbits = 4\nstep = 0.3\n[hardware]\nfrequency_mhz = 500\n";
+
+    /// The queries that salsa executes for `after`, in a session without a store that has built
+    /// `DESIGN` before.
+    fn check(after: &str, expected: &[&str]) {
+        let executed = Arc::new(Mutex::new(Vec::new()));
+        let log = Arc::clone(&executed);
+        let storage = salsa::Storage::new(Some(Box::new(move |event| {
+            if let salsa::EventKind::WillExecute { database_key } = event.kind {
+                log.lock().unwrap().push(database_key.ingredient_index());
+            }
+        })));
+        let context = Context::new(Options { cache_use: CacheUse::Off, ..Options::default() });
+        let mut session = Session { db: Database::new(context, storage), inputs: Vec::new() };
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("design.toml");
+        let purpose = Purpose::Figures { simulate: false };
+        let request = Request { purpose, until: Stage::Schedule, tools: false, out: None };
+        for text in [DESIGN, after] {
+            executed.lock().unwrap().clear();
+            fs::write(&path, text).unwrap();
+            assert_eq!(session.build(&[Target::load(&path).unwrap()], &request)[0].error, None);
+        }
+        let executed = executed.lock().unwrap();
+        let names: Vec<_> =
+            executed.iter().map(|&index| session.db.ingredient_debug_name(index)).collect();
+        assert_eq!(names, expected);
+    }
+
+    #[test]
+    fn a_comment_executes_no_query() {
+        check(&format!("# a comment\n{DESIGN}"), &[]);
+    }
+
+    #[test]
+    fn a_new_frequency_executes_only_the_schedule() {
+        check(&DESIGN.replace("500", "400"), &["circuitry", "schedule", "perform"]);
+    }
+}

@@ -80,10 +80,12 @@ impl Build<'_> {
     }
 
     fn rtl(&mut self) -> Result<(), Fault> {
-        for job in [rtl::decoder, rtl::testbench] {
+        for job in [rtl::decoder, rtl::testbench, rtl::handoff] {
             let files: Output<Files> = self.run(&job(self.db, self.design)?)?;
             self.artifacts.files.extend(Files::clone(&files));
         }
+        let doubt: Option<design::Remark> = rtl::doubt(self.db, self.design)?;
+        self.outcome.warnings.extend(doubt.map(|remark| self.target.project.file.warning(&remark)));
         Ok(())
     }
 
@@ -94,12 +96,10 @@ impl Build<'_> {
                 self.measured.points.push(report::Point::new(&point, experiment.predicted_fer));
             }
         }
-        self.current.detail = match self.current.status {
-            Status::Built => {
-                Some(format!("{} of {} points", self.current.jobs_built, points.len()))
-            }
-            Status::Skipped => Some("there are no points".into()),
-            _ => None,
+        let resumed: String = self.current.detail.iter().map(|last| format!("; {last}")).collect();
+        self.current.detail = match self.current.jobs_built {
+            0 => points.is_empty().then(|| "there are no points".into()),
+            built => Some(format!("{built} of {} points{resumed}", points.len())),
         };
         self.add_file("fer.csv", report::fer_csv(&self.measured.points));
         Ok(())

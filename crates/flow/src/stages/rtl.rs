@@ -1,8 +1,9 @@
 //! The `rtl` stage: the decoder, its test bench, and the files that hand it to other flows.
 
 use datapath::Pipeline;
+use design::Remark;
 use polar::EbN0;
-use rtl::{ModuleName, TemplateError, Templates, Vector};
+use rtl::{Adapters, ModuleName, SampleQuantizer, TemplateError, Templates, Vector};
 use sim::Frame;
 use store::{Digest, Key};
 
@@ -59,9 +60,47 @@ pub(crate) fn testbench(db: &dyn Db, design: DesignInput) -> Result<Job<Files>, 
     }))
 }
 
+/// `handoff/`: scripts for other flows, and the modules that the design asks for.
+#[salsa::tracked(returns(clone))]
+pub(crate) fn handoff(db: &dyn Db, design: DesignInput) -> Result<Job<Files>, Fault> {
+    let Emitter { key, templates, name, pipeline } = Emitter::new(db, design, "handoff")?;
+    let decoder: Output<Files> = decoder(db, design)?.run(db)?;
+    let bench: Output<Files> = testbench(db, design)?.run(db)?;
+    let adapters: Adapters = adapters(db, design)?;
+    let key: Key = (key.with("Verilog", decoder.digest).with("test bench", bench.digest))
+        .with_settings("hardware.axi_stream", &adapters.axi_stream)
+        .with("hardware.channel_quantizer", json::digest(&adapters.quantizer));
+    Ok(Job::new(design.store(db), key, move |_| {
+        Ok(rtl::handoff(&templates, &name, &pipeline, &joined(&[&decoder, &bench]), &adapters)?)
+    }))
+}
+
+/// A warning if the channel quantizer module cannot give every symbol that the decoder expects.
+pub(crate) fn doubt(db: &dyn Db, design: DesignInput) -> Result<Option<Remark>, Fault> {
+    let unused: usize = adapters(db, design)?.quantizer.map_or(0, |module| module.unused_levels());
+    let message: String = format!(
+        "samples of this format miss {unused} of the decoder's magnitudes, so it would do worse \
+         than its error rates say"
+    );
+    let help: &str = "raise fraction_bits for finer steps, or sample_bits for a wider range";
+    Ok((unused > 0).then(|| Remark::new("hardware.channel_quantizer", message).help(help)))
+}
+
+pub(super) fn joined(parts: &[&Files]) -> Files {
+    parts.iter().flat_map(|&files| files.clone()).collect()
+}
+
 /// The frames as they appear on the ports.
 pub(super) fn vectors(pipeline: &Pipeline, frames: &[Frame]) -> Vec<Vector> {
     frames.iter().map(|frame| Vector::new(pipeline, &frame.symbols, &frame.codeword)).collect()
+}
+
+fn adapters(db: &dyn Db, design: DesignInput) -> Result<Adapters, Fault> {
+    let Circuitry { hardware, luts, .. } = circuitry(db, design)?;
+    let quantizer: Option<SampleQuantizer> = (hardware.channel_quantizer).map(|format| {
+        SampleQuantizer::new(&luts.channel, format.sample_bits, format.fraction_bits)
+    });
+    Ok(Adapters { axi_stream: hardware.axi_stream, quantizer })
 }
 
 const THIS_FILE: &str = include_str!("rtl.rs");

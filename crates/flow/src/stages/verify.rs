@@ -1,4 +1,4 @@
-//! The `verify` stage: the test bench in an HDL simulator.
+//! The `verify` stage: the test benches in an HDL simulator.
 
 use std::sync::Arc;
 
@@ -8,7 +8,7 @@ use rtl::ModuleName;
 use store::Key;
 
 use super::{
-    rtl::{testbench, verilog},
+    rtl::{handoff, joined, testbench, verilog},
     schedule::schedule,
     source_code,
 };
@@ -20,6 +20,7 @@ use crate::{
     error::Fault,
     inputs::DesignInput,
     job::Output,
+    json,
     tools::{Runner, ToolStep, Toolbox, versions},
 };
 
@@ -33,26 +34,31 @@ pub(crate) fn step(
     let verilog: Output<Files> = verilog(db, design)?;
     let bench: Output<Files> = testbench(db, design)?.run(db)?;
     let latency: u64 = schedule(db, design)?.run(db)?.latency_cycles().into();
-    let top: String = format!("{}_tb", ModuleName::new(design.name(db)));
+    let name: ModuleName = ModuleName::new(design.name(db));
+    let mut wrapper: Files = Files::clone(&*handoff(db, design)?.run(db)?);
+    wrapper.retain(|file, _| file.starts_with(&format!("handoff/{name}_axis")));
     let inputs: Key = Key::new(Stage::Verify.name())
         .with("Verilog", verilog.digest)
         .with("test bench", bench.digest)
+        .with("AXI4-Stream wrapper", json::digest(&wrapper))
         .with("latency", latency);
     let simulator: Option<Program> =
         toolbox.simulator(design.code(db).length.get(), &db.cache(design.store(db)))?;
     let runner = |simulator: Program| Runner {
         versions: versions(&[&simulator]),
         run: Arc::new(move |_: &Cache| {
-            let files: Files = (verilog.iter().chain(&*bench))
-                .map(|(name, text)| (name.clone(), text.clone()))
-                .collect();
-            let Verdict { frames, latency_cycles } = eda::verify(&simulator, &files, &top)?;
+            let Verdict { frames, latency_cycles } =
+                eda::verify(&simulator, &joined(&[&verilog, &bench]), &format!("{name}_tb"))?;
             if latency_cycles != latency {
                 let message: String = format!(
                     "the test bench saw a latency of {latency_cycles} cycles, and the schedule \
                      has {latency}"
                 );
                 return Err(Error::failed(message).into());
+            }
+            if !wrapper.is_empty() {
+                let files: Files = joined(&[&verilog, &bench, &wrapper]);
+                eda::verify(&simulator, &files, &format!("{name}_axis_tb"))?;
             }
             let simulator: String = format!("{} {}", simulator.tool, simulator.version);
             Ok(Verification::Passed { simulator, frames })
