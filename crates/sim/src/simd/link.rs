@@ -39,7 +39,8 @@ pub(crate) struct Link {
     systematic: bool,
 }
 
-/// One thread's buffers.
+/// One thread's buffers, on cache lines of their own.
+#[repr(align(128))]
 pub(crate) struct Worker<'a> {
     link: &'a Link,
     streams: Streams,
@@ -86,7 +87,8 @@ impl Link {
     /// The batches that one thread does in some tens of milliseconds.
     pub(crate) fn batches_a_round(&self) -> u64 {
         let rows_a_batch: u64 = self.program.n as u64 * self.groups_a_batch();
-        ((1 << 22) / rows_a_batch.max(1024)).max(1)
+        let rows: u64 = if self.set.shuffle_entries() == 0 { 1 << 18 } else { 1 << 22 };
+        (rows / rows_a_batch.max(1024)).max(1)
     }
 
     fn groups_a_batch(&self) -> u64 {
