@@ -1,0 +1,175 @@
+//! `cargo xtask bench`: the simulator's speed by instruction set, part and code length.
+
+mod aff3ct;
+
+use std::{
+    hint::black_box,
+    num::NonZeroUsize,
+    ops::ControlFlow,
+    path::PathBuf,
+    time::{Duration, Instant},
+};
+
+use miette::{IntoDiagnostic, Result, miette};
+use polar::{CodeLength, Construction, EbN0, Pruning, Tree};
+use quant::{Bits, FixedSpec, IbSpec, Luts, Quantizer, Spec, Step};
+use sim::{BATCH_FRAMES, Decoder, Frame, InstructionSet, Part, Simulation, Stop, Tally};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// An AFF3CT 3.0.2 binary with 8-bit precision, to run beside it
+    #[arg(long, value_name = "PATH")]
+    aff3ct: Option<PathBuf>,
+    /// Threads for the whole loop, here and in AFF3CT
+    #[arg(long, value_name = "N", default_value = "2")]
+    jobs: NonZeroUsize,
+}
+
+/// Where everything is measured, in dB; errors are rare there, as in a long run.
+const EBN0_DB: f64 = 4.0;
+
+/// How long the whole loop runs for one figure, and how long a part does.
+const LOOP_TIME: Duration = Duration::from_millis(1500);
+const PART_TIME: Duration = Duration::from_millis(300);
+
+/// Prints Markdown tables of the measurements.
+pub(crate) fn run(args: Args) -> Result<()> {
+    let baseline: Option<f64> =
+        args.aff3ct.as_deref().map(|path| aff3ct::frames_a_second(path, args.jobs)).transpose()?;
+    let pool: rayon::ThreadPool =
+        rayon::ThreadPoolBuilder::new().num_threads(args.jobs.get()).build().into_diagnostic()?;
+    pool.install(|| {
+        let ib4: Quantizer = Quantizer::Ib(IbSpec::uniform(bits(4)?, bits(5)?));
+        let headline: Decoder = decoder(Construction::FiveG, 1024, ib4)?;
+        whole_loop(&headline, baseline)?;
+        parts(&headline);
+        lengths()
+    })?;
+    match peak_megabytes() {
+        Some(megabytes) => println!("\nPeak memory of this process: {megabytes:.0} MB"),
+        None => println!("\nPeak memory is measured on Linux only."),
+    }
+    Ok(())
+}
+
+fn whole_loop(headline: &Decoder, baseline: Option<f64>) -> Result<()> {
+    let threads: usize = rayon::current_num_threads();
+    println!("Whole loop, P(1024,512), random codewords, {EBN0_DB} dB, {threads} threads\n");
+    header(&["Decoder", "Instruction set", "M frames/s", "Times AFF3CT"]);
+    let row = |name: &str, set: &str, rate: f64| {
+        let ratio: String = baseline.map_or("-".to_owned(), |base| format!("{:.1}", rate / base));
+        println!("| {name} | {set} | {:.3} | {ratio} |", rate / 1e6);
+    };
+    if let Some(rate) = baseline {
+        row("AFF3CT", "as built", rate);
+    }
+    let fixed = |width: u8| -> Result<Decoder> {
+        let spec: FixedSpec = FixedSpec { bits: bits(width)?, step: Step::Tuned };
+        decoder(Construction::FiveG, 1024, Quantizer::Fixed(spec))
+    };
+    let float: Decoder = decoder(Construction::FiveG, 1024, Quantizer::Float)?;
+    for (name, decoder) in
+        [("IB 4", headline), ("Fixed 5", &fixed(5)?), ("Fixed 6", &fixed(6)?), ("Float", &float)]
+    {
+        for set in InstructionSet::available() {
+            row(name, set.name(), loop_rate(&simulation(set, decoder)));
+        }
+    }
+    Ok(())
+}
+
+fn parts(headline: &Decoder) {
+    println!("\nParts of IB 4 on one thread, M frames/s\n");
+    header(&["Instruction set", "Source", "Encoder", "Channel", "Decoder", "Count"]);
+    for set in InstructionSet::available() {
+        let simulation: Simulation = simulation(set, headline);
+        print!("| {} |", set.name());
+        for part in [Part::Source, Part::Encoder, Part::Channel, Part::Decoder, Part::Count] {
+            let batches: f64 = repeats_a_second(&|batches| simulation.exercise(part, batches));
+            print!(" {:.2} |", batches * BATCH_FRAMES as f64 / 1e6);
+        }
+        println!();
+    }
+    if let Decoder::Quantized { datapath, channel } = headline {
+        let frames: Vec<Frame> = sim::noisy_frames(datapath, channel, ebn0(), 1, 256);
+        let rate: f64 = repeats_a_second(&|count| {
+            for frame in frames.iter().cycle().take(count as usize) {
+                black_box(sim::decode(datapath, &frame.symbols));
+            }
+        });
+        println!("| scalar reference | - | - | - | {:.3} | - |", rate / 1e6);
+    }
+}
+
+fn lengths() -> Result<()> {
+    let set: InstructionSet = InstructionSet::best();
+    println!("\nWhole loop by length: rate 1/2, GA construction, IB 4, {}\n", set.name());
+    header(&["N", "ns a frame", "ps over N log2 N"]);
+    let design: EbN0 = EbN0::clamped(2.5);
+    let spec: IbSpec = IbSpec { design_ebn0: Some(design), ..IbSpec::uniform(bits(4)?, bits(5)?) };
+    for n in (7..=CodeLength::MAX.ilog2()).map(|log| 1_usize << log) {
+        let quantizer: Quantizer = Quantizer::Ib(spec.clone());
+        let decoder: Decoder = decoder(Construction::Gaussian(design), n, quantizer)?;
+        let nanoseconds: f64 = 1e9 / loop_rate(&simulation(set, &decoder));
+        let scaled: f64 = 1e3 * nanoseconds / (n as f64 * f64::from(n.ilog2()));
+        println!("| {n} | {nanoseconds:.0} | {scaled:.1} |");
+    }
+    Ok(())
+}
+
+/// Frames a second of wall time through [`Simulation::run`], as a build calls it.
+fn loop_rate(simulation: &Simulation) -> f64 {
+    let endless: Stop = Stop { min_frame_errors: u64::MAX, max_frames: u64::MAX };
+    let mut tally: Tally = Tally::default();
+    let start: Instant = Instant::now();
+    simulation.run(endless, &mut tally, &mut |_| match start.elapsed() < LOOP_TIME {
+        true => ControlFlow::Continue(()),
+        false => ControlFlow::Break(()),
+    });
+    tally.frames() as f64 / start.elapsed().as_secs_f64()
+}
+
+/// Doubles the count that `work` is given until it takes long enough to time.
+fn repeats_a_second(work: &dyn Fn(u64)) -> f64 {
+    let mut repeats: u64 = 1;
+    loop {
+        let start: Instant = Instant::now();
+        work(repeats);
+        if start.elapsed() >= PART_TIME {
+            return repeats as f64 / start.elapsed().as_secs_f64();
+        }
+        repeats *= 2;
+    }
+}
+
+fn decoder(construction: Construction, n: usize, quantizer: Quantizer) -> Result<Decoder> {
+    let length: CodeLength = CodeLength::new(n).into_diagnostic()?;
+    let tree: Tree =
+        Tree::new(&construction.code(length, n / 2).into_diagnostic()?, &Pruning::default());
+    let spec: Spec = Spec::new(quantizer);
+    let luts: Option<Luts> =
+        quant::luts(&tree, &spec, &quant::evolve(&tree, &spec).into_diagnostic()?);
+    Ok(Decoder::new(&tree, luts.as_ref()))
+}
+
+fn simulation(set: InstructionSet, decoder: &Decoder) -> Simulation {
+    Simulation::on(set, decoder, false, ebn0(), 1)
+}
+
+fn ebn0() -> EbN0 {
+    EbN0::clamped(EBN0_DB)
+}
+
+fn bits(width: u8) -> Result<Bits> {
+    Bits::new(width).ok_or_else(|| miette!("{width} bits is no symbol width"))
+}
+
+fn header(columns: &[&str]) {
+    println!("| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
+}
+
+fn peak_megabytes() -> Option<f64> {
+    let status: String = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line: &str = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(line.trim_end_matches("kB").trim().parse::<f64>().ok()? * 1024.0 / 1e6)
+}
