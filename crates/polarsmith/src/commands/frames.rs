@@ -1,12 +1,30 @@
 //! Commands that run a user's own frames through a design.
 
+mod c_model;
+mod decode;
+mod encode;
+mod input;
+mod model;
+mod npy;
+mod output;
+mod plausibility;
+mod text;
+
 use crate::failure::Failure;
 
 #[derive(Debug, clap::Subcommand)]
-pub(crate) enum Command {}
+pub(crate) enum Command {
+    Encode(encode::Args),
+    Decode(decode::Args),
+    CModel(c_model::Args),
+}
 
 impl Command {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        match self {}
+        match self {
+            Self::Encode(args) => encode::run(&args),
+            Self::Decode(args) => decode::run(&args),
+            Self::CModel(args) => c_model::run(&args),
+        }
     }
 }

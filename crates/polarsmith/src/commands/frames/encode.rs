@@ -1,0 +1,37 @@
+//! `encode`: a user's messages to codewords.
+
+use std::path::PathBuf;
+
+use super::{
+    input::{FileArgs, Kind},
+    model::{DesignArgs, Model},
+    output,
+};
+use crate::failure::Failure;
+
+/// Encode messages of K bits, from text, CSV or .npy
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    design: DesignArgs,
+    #[command(flatten)]
+    file: FileArgs,
+    /// Write amplitudes: 1 for bit 0, and -1 for bit 1
+    #[arg(long)]
+    bpsk: bool,
+    /// Write to this file, as CSV or NumPy if it ends in .csv or .npy
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    let model: Model = args.design.load()?;
+    let bits: Vec<bool> =
+        args.file.read(Kind::Bits, model.k())?.into_iter().map(|bit| bit == 1.0).collect();
+    let codewords: Vec<bool> =
+        bits.chunks(model.k()).flat_map(|message| model.encoder.encode(message)).collect();
+    let values: Vec<i8> = (model.permute(model.order, &codewords).into_iter())
+        .map(|bit| if args.bpsk { 1 - 2 * i8::from(bit) } else { bit.into() })
+        .collect();
+    output::write(args.out.as_deref(), &values, model.n())
+}

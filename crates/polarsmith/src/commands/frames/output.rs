@@ -1,0 +1,47 @@
+//! Writes frames, one a row, as text, CSV or `.npy`.
+
+use std::{
+    ffi::OsString,
+    fs::File,
+    io::{self, BufWriter, Write},
+    path::Path,
+};
+
+use miette::miette;
+
+use super::npy;
+use crate::failure::Failure;
+
+/// Writes rows of `length` values in the format that `path` ends in; without one, as text to
+/// standard output, whose reader may leave early.
+pub(super) fn write(path: Option<&Path>, values: &[i8], length: usize) -> Result<(), Failure> {
+    let Some(path) = path.filter(|&path| path != "-") else {
+        return match rows(&mut BufWriter::new(io::stdout().lock()), values, length, ' ') {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(unwritable(Path::new("standard output"), &error))
+            }
+            _ => Ok(()),
+        };
+    };
+    let extension: OsString = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let to_file = || -> io::Result<()> {
+        let mut file: BufWriter<File> = BufWriter::new(File::create(path)?);
+        match extension.to_str() {
+            Some("npy") => npy::write(&mut file, values, length).and_then(|()| file.flush()),
+            Some("csv") => rows(&mut file, values, length, ','),
+            _ => rows(&mut file, values, length, ' '),
+        }
+    };
+    to_file().map_err(|error| unwritable(path, &error))
+}
+
+pub(super) fn unwritable(path: &Path, error: &io::Error) -> Failure {
+    Failure::Failed(miette!("cannot write {}: {error}", path.display()))
+}
+
+fn rows(out: &mut impl Write, values: &[i8], length: usize, separator: char) -> io::Result<()> {
+    for (count, value) in (1_usize..).zip(values) {
+        write!(out, "{value}{}", if count.is_multiple_of(length) { '\n' } else { separator })?;
+    }
+    out.flush()
+}

@@ -1,0 +1,207 @@
+//! Numbers in plain text, CSV, or an array as MATLAB, Python or C print it.
+
+use super::input::{Flaw, Kind, Row, Table};
+
+/// The rows of `text`, whose frames have `length` values. `note` hears of what is left out.
+pub(super) fn table(
+    text: &str,
+    kind: Kind,
+    length: usize,
+    note: &mut dyn FnMut(&str),
+) -> Result<Table, Flaw> {
+    let lines =
+        || (1..).zip(text.lines().map(code)).filter(|(_, line)| fields(line).next().is_some());
+    let titles: usize = lines().take_while(|(_, line)| is_title(line)).count();
+    if let Some((number, _)) = lines().take(titles).last() {
+        note(&format!("the heading ends at line {number}"));
+    }
+    let data = || lines().skip(titles);
+    let mut scanner: Scanner = Scanner {
+        table: Table { values: Vec::new(), rows: Vec::new(), unit: "line" },
+        kind,
+        has_decimal_commas: has_decimal_commas(data().map(|(_, line)| line), kind),
+        depth: 0,
+        is_row_open: false,
+    };
+    for (number, line) in data() {
+        scanner.line(number, line)?;
+    }
+    let mut table: Table = scanner.table;
+    if table.values.len() == length && data().next().is_some_and(|(_, line)| line.contains(OPENING))
+    {
+        // One frame in brackets may wrap over lines.
+        table.rows = vec![Row { number: table.rows[0].number, length }];
+    }
+    drop_numbering(&mut table, length, titles > 0, note);
+    Ok(table)
+}
+
+const OPENING: [char; 3] = ['[', '{', '('];
+const CLOSING: [char; 3] = [']', '}', ')'];
+
+struct Scanner {
+    table: Table,
+    kind: Kind,
+    has_decimal_commas: bool,
+    /// Brackets that are open.
+    depth: usize,
+    is_row_open: bool,
+}
+
+impl Scanner {
+    /// A row ends at a closing bracket, at `;` in brackets, and at the end of a line, unless
+    /// that has `...` or lies in nested brackets.
+    fn line(&mut self, number: usize, line: &str) -> Result<(), Flaw> {
+        let continued: Option<&str> = line.strip_suffix("...");
+        let keeps_commas: bool = self.has_decimal_commas;
+        let ends_field = |character: char| -> bool {
+            is_separator(character) && !(keeps_commas && character == ',')
+        };
+        for piece in continued.unwrap_or(line).split_inclusive(ends_field) {
+            let field: &str = piece.trim_end_matches(ends_field);
+            if !matches!(field, "" | ",") {
+                self.field(number, field)?;
+            }
+            if piece.ends_with(OPENING) {
+                self.depth += 1;
+            } else if piece.ends_with(CLOSING) || (piece.ends_with(';') && self.depth > 0) {
+                self.depth = self.depth.saturating_sub(piece.ends_with(CLOSING).into());
+                self.is_row_open = false;
+            }
+        }
+        self.is_row_open &= continued.is_some() || self.depth > 1;
+        Ok(())
+    }
+
+    fn field(&mut self, number: usize, field: &str) -> Result<(), Flaw> {
+        let before: usize = self.table.values.len();
+        if self.kind == Kind::Bits && field.bytes().all(|digit| matches!(digit, b'0' | b'1')) {
+            self.table.values.extend(field.bytes().map(|digit| f64::from(digit - b'0')));
+        } else {
+            self.table.values.push(parse(field).ok_or_else(|| not_a_number(number, field))?);
+        }
+        if !std::mem::replace(&mut self.is_row_open, true) {
+            self.table.rows.push(Row { number, length: 0 });
+        }
+        if let Some(row) = self.table.rows.last_mut() {
+            row.length += self.table.values.len() - before;
+        }
+        Ok(())
+    }
+}
+
+/// A line without its comment, and without what a language puts round an array.
+fn code(line: &str) -> &str {
+    let comment: Option<usize> = ["#", "%", "//"].iter().filter_map(|mark| line.find(mark)).min();
+    let line: &str = line[..comment.unwrap_or(line.len())].trim();
+    let line: &str = line.split_once("dtype=").map_or(line, |(array, _)| array);
+    let line: &str = match line.split_once('=') {
+        Some((_, array)) if array.contains(OPENING) => array.trim_start(),
+        _ => line,
+    };
+    match line.split_once('(') {
+        Some((_, array)) if array.starts_with('[') => array,
+        _ => line,
+    }
+}
+
+fn is_separator(character: char) -> bool {
+    character.is_whitespace()
+        || matches!(character, ',' | ';' | '|' | '"' | '\'')
+        || OPENING.contains(&character)
+        || CLOSING.contains(&character)
+}
+
+/// The fields of a line, with a bracket counted as one so that it is not taken for blank.
+fn fields(line: &str) -> impl Iterator<Item = &str> {
+    let words = line.split(is_separator).filter(|field| !field.is_empty());
+    words.chain(line.matches(OPENING)).chain(line.matches(CLOSING))
+}
+
+/// At least half words, and a word first: a frame with a stray word in it is an error instead.
+fn is_title(line: &str) -> bool {
+    let words = || line.split(is_separator).filter(|field| !field.is_empty());
+    let is_word = |field: &&str| -> bool {
+        parse(field).is_none() && !field.starts_with(|first: char| "+-−.0123456789".contains(first))
+    };
+    let numbers: usize = words().filter(|field| parse(field).is_some()).count();
+    words().next().as_ref().is_some_and(is_word) && 2 * numbers <= words().count()
+}
+
+/// Whether every comma stands alone between digits, in a file without points or brackets. A line
+/// such as `0,1` is two values where values are whole.
+fn has_decimal_commas<'a>(mut lines: impl Iterator<Item = &'a str>, kind: Kind) -> bool {
+    let is_decimal = |field: &str| -> bool {
+        field.split_once(',').is_none_or(|(whole, fraction)| {
+            whole.ends_with(|last: char| last.is_ascii_digit())
+                && fraction.starts_with(|first: char| first.is_ascii_digit())
+                && !fraction.contains(',')
+        })
+    };
+    let splits = |character: char| -> bool { character != ',' && is_separator(character) };
+    lines.all(|line| {
+        let is_quoted: bool = line.starts_with('"');
+        !line.contains(['.', '[', '{', '('])
+            && (kind == Kind::Reals || line.contains(splits))
+            && line.split(splits).all(|field| is_decimal(field) || (is_quoted && field == ","))
+    })
+}
+
+fn parse(field: &str) -> Option<f64> {
+    field.parse().ok().or_else(|| match field.to_ascii_lowercase().as_str() {
+        "true" => Some(1.0),
+        "false" => Some(0.0),
+        // A typeset minus, a decimal comma, and C's suffix.
+        other => {
+            other.replace(['−', '–'], "-").replace(',', ".").trim_end_matches('f').parse().ok()
+        }
+    })
+}
+
+fn not_a_number(line: usize, field: &str) -> Flaw {
+    let shown: String = field.chars().take(40).flat_map(char::escape_debug).collect();
+    let help: &str = if field == "..." {
+        "the array was shortened for printing; save all of it, with numpy.save for example"
+    } else if field.ends_with(['i', 'j']) && field.contains(|digit: char| digit.is_ascii_digit()) {
+        "BPSK values are real: save the real part"
+    } else {
+        "write only numbers below the heading, or start a comment with #"
+    };
+    Flaw::new(format!("line {line}: `{shown}` is not a number"), help)
+}
+
+/// Drops the column and row numbers that data frames and spreadsheets write round their values.
+fn drop_numbering(table: &mut Table, length: usize, has_title: bool, note: &mut dyn FnMut(&str)) {
+    let [first, second, ..] = table.rows[..] else {
+        return drop_row_numbers(table, length, has_title, note);
+    };
+    // A short run such as 0 1 may be data, unless it stops short of a column of row numbers.
+    let has_column_numbers: bool = counts(&table.values[..first.length])
+        && ((first.length == length && length > 2)
+            || (first.length + 1 == second.length && table.values[first.length] == 0.0));
+    if has_column_numbers {
+        note(&format!("line {} numbers the columns, and is left out", first.number));
+        table.rows.remove(0);
+        table.values.drain(..first.length);
+    }
+    drop_row_numbers(table, length, has_title || has_column_numbers, note);
+}
+
+fn drop_row_numbers(table: &mut Table, length: usize, has_title: bool, note: &mut dyn FnMut(&str)) {
+    let width: usize = table.rows.first().map_or(0, |row| row.length);
+    if width > 1
+        && width != length
+        && (table.rows.len() > 2 || (has_title && width == length + 1))
+        && table.rows.iter().all(|row| row.length == width)
+        && counts(&table.values.iter().step_by(width).copied().collect::<Vec<f64>>())
+    {
+        note("the first column numbers the rows, and is left out");
+        table.values = table.values.chunks(width).flat_map(|row| &row[1..]).copied().collect();
+        table.rows.iter_mut().for_each(|row| row.length -= 1);
+    }
+}
+
+/// Whether `values` count up from 0 or 1.
+fn counts(values: &[f64]) -> bool {
+    [0.0, 1.0].contains(&values[0]) && values.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
+}
