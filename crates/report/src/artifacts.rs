@@ -14,8 +14,7 @@ pub fn report_files(
     luts: Option<&Luts>,
     points: &[Point],
 ) -> BTreeMap<&'static str, String> {
-    // Every file is made from the figures as stored, so a report that is read back gives the same.
-    let report: Report = Report::from_json(&report.to_json()).unwrap_or_else(|_| report.clone());
+    let report: Report = report.as_stored();
     let ebn0: EbN0 = EbN0::clamped(report.prediction.ebn0_db_at_target_fer.unwrap_or_default());
     let luts: Option<LutsFile> = luts.map(|luts| LutsFile::new(tree, luts, ebn0));
     let title: String = format!("{}: {}", report.name, report.decoder.code_name());

@@ -20,7 +20,9 @@ pub struct Comparison {
 
 /// Compares each design, given with its simulated points, with `baseline`.
 pub fn compare(designs: &[(&Report, &[Point])], baseline: &Report) -> Comparison {
-    let reports: Vec<&Report> = designs.iter().map(|&(report, _)| report).collect();
+    let stored: Vec<Report> = designs.iter().map(|(report, _)| report.as_stored()).collect();
+    let (reports, baseline): (Vec<&Report>, &Report) =
+        (stored.iter().collect(), &baseline.as_stored());
     let table: Table = table(&reports, baseline);
     let notes: Vec<String> = notes(&reports, baseline);
     let comments: String =

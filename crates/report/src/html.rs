@@ -23,7 +23,7 @@ pub(crate) fn page(
     let page: Page<'_> = Page {
         name: &report.name,
         cards: cards(report),
-        overview: sections::overview(report),
+        overview: sections::overview(report, points),
         fer_svg,
         simulation: errors::simulation(points),
         errors: [errors::leaves(report), errors::edges(report)].concat(),

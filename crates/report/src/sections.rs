@@ -12,7 +12,7 @@ use crate::{
 /// The text of `report.md`.
 pub(crate) fn markdown(report: &Report, points: &[Point]) -> String {
     let mut blocks: Vec<Block> = vec![Block::Title(report.name.clone())];
-    blocks.extend(overview(report));
+    blocks.extend(overview(report, points));
     if let Some(hardware) = &report.hardware {
         blocks.push(Block::Heading(implementation::heading(hardware)));
         blocks.extend(implementation::figures(report, hardware));
@@ -32,7 +32,7 @@ pub(crate) fn markdown(report: &Report, points: &[Point]) -> String {
 }
 
 /// What the decoder is, what it achieves, and how far the figures can be trusted.
-pub(crate) fn overview(report: &Report) -> Vec<Block> {
+pub(crate) fn overview(report: &Report, points: &[Point]) -> Vec<Block> {
     let decoder: &Decoder = &report.decoder;
     let mut facts: Vec<String> = vec![
         format!(
@@ -54,7 +54,10 @@ pub(crate) fn overview(report: &Report) -> Vec<Block> {
             facts.push("Hardware: none, since floating point is for simulation only.".to_owned())
         }
     }
-    let warnings: Vec<String> = report.hardware.as_ref().map(warnings).unwrap_or_default();
+    let warnings: Vec<String> = errors::optimism(points)
+        .into_iter()
+        .chain(report.hardware.iter().flat_map(warnings))
+        .collect();
     std::iter::once(Block::List(facts)).chain(warnings.into_iter().map(Block::Warning)).collect()
 }
 

@@ -44,7 +44,11 @@ pub struct Sweep {
 }
 
 /// Tables and plots of the sweep of the design `name`. Points are numbered from 1.
-pub fn sweep(name: &str, rows: &[SweepRow]) -> Sweep {
+pub fn sweep(name: &str, mut rows: Vec<SweepRow>) -> Sweep {
+    for report in rows.iter_mut().filter_map(|row| row.report.as_mut()) {
+        *report = report.as_stored();
+    }
+    let rows: &[SweepRow] = &rows;
     let feasible: Vec<Feasible<'_>> = rows.iter().enumerate().filter_map(Feasible::new).collect();
     let fronts: [BTreeSet<usize>; 3] = [
         front(&feasible, |one| [one.ebn0_db, one.area, one.energy]),

@@ -14,6 +14,12 @@ impl Report {
         json::read("report.json", text)
     }
 
+    /// The report with its figures rounded as `report.json` has them. Every text is made from
+    /// that, so that none differs from another in a last digit.
+    pub(crate) fn as_stored(&self) -> Self {
+        Self::from_json(&self.to_json()).unwrap_or_else(|_| self.clone())
+    }
+
     pub(crate) fn to_json(&self) -> String {
         let hardware: Option<&Hardware> = self.hardware.as_ref();
         let summary: Summary<'_> = Summary {

@@ -57,6 +57,8 @@ impl Plot {
             .x_label_formatter(&|&value| (self.x.tick_text)(value))
             .y_label_formatter(&|&value| (self.y.tick_text)(value))
             .draw()?;
+        // The legend lies under the data, so that it hides none.
+        self.draw_legend(area, &chart)?;
         for series in &self.series {
             let points: Vec<(i32, i32)> =
                 series.points.iter().map(|point| chart.backend_coord(point)).collect();
@@ -64,7 +66,6 @@ impl Plot {
                 area.draw(&element)?;
             }
         }
-        self.draw_legend(area, &chart)?;
         area.present()
     }
 

@@ -14,6 +14,9 @@ const WORST: usize = 10;
 /// The most edges that a report lists in full; `report.json` always has them all.
 const MOST_EDGES: usize = 512;
 
+/// How far above its prediction a point's whole interval may lie without a warning.
+const PREDICTION_TOLERANCE: f64 = 1.5;
+
 pub(crate) fn headline(report: &Report) -> String {
     let prediction: &Prediction = &report.prediction;
     let target: String = format!("FER {:e}", prediction.target_fer);
@@ -26,6 +29,19 @@ pub(crate) fn headline(report: &Report) -> String {
         ),
         None => format!("Predicted: {target} at Eb/N0 = {db:.2} dB."),
     }
+}
+
+/// A warning if a simulated point is surely well above its prediction.
+pub(crate) fn optimism(points: &[Point]) -> Option<String> {
+    let excess = |point: &Point| -> f64 { point.fer_low / point.predicted_fer };
+    let worst: &Point = (points.iter().filter(|point| excess(point) > PREDICTION_TOLERANCE))
+        .max_by(|a, b| excess(a).total_cmp(&excess(b)))?;
+    Some(format!(
+        "The prediction is optimistic for this design: at {:?} dB it is {}, and simulation gives {}.",
+        worst.ebn0_db,
+        probability(worst.predicted_fer),
+        probability(worst.fer),
+    ))
 }
 
 pub(crate) fn simulation(points: &[Point]) -> Vec<Block> {

@@ -5,7 +5,7 @@ use polarsmith_report::*;
 use quant::{Channel, Quantizer, Spec};
 use serde_json::{Value, json};
 
-use crate::samples::{Sample, table};
+use crate::samples::{Sample, point, table};
 
 fn json_of(sample: &Sample, file: &str) -> Value {
     serde_json::from_str(&sample.files()[file]).unwrap()
@@ -71,6 +71,16 @@ fn missed_timing_and_a_wide_input_are_pointed_out() {
     let text = &sample.files()["report.md"];
     assert!(text.contains("missed by 500.0 ps: this netlist reaches 400 MHz"), "{text}");
     assert!(text.contains("input is 3 bits a symbol") && text.contains("2 to 3 bits"), "{text}");
+}
+
+#[test]
+fn a_prediction_that_simulation_refutes_is_called_optimistic() {
+    let mut sample = Sample::new("small");
+    // Ten errors are predicted. Twenty may be chance, and a hundred are not.
+    for (errors, is_refuted) in [(20, false), (100, true)] {
+        sample.points = vec![point(5.0, 1_000_000, errors)];
+        assert_eq!(sample.files()["report.md"].contains("optimistic"), is_refuted);
+    }
 }
 
 #[test]

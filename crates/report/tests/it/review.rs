@@ -103,7 +103,7 @@ fn a_sweep_keeps_infeasible_rows_and_finds_each_front() {
         row("late", Some((4.0, 0.5, 0.5)), Some("timing is missed")),
         row("[1, 2]", None, Some("too fast,\n  \"really\"")),
     ];
-    let files = sweep("name", &rows).files;
+    let files = sweep("name", rows.to_vec()).files;
     let keys = ["a.b", "status", "reason", "pareto", "pareto_area", "pareto_energy", "area_um2"];
     let shown = |file| -> Vec<String> {
         records(&files[file])
@@ -122,7 +122,7 @@ fn a_sweep_keeps_infeasible_rows_and_finds_each_front() {
     assert_eq!(shown("sweep.csv"), expected);
     assert_eq!(shown("pareto.csv"), [expected[1], expected[0], expected[2]]);
     for few in [&rows[..1], &rows[5..]] {
-        assert!(!sweep("name", few).files["sweep_area.svg"].contains("NaN"));
+        assert!(!sweep("name", few.to_vec()).files["sweep_area.svg"].contains("NaN"));
     }
 }
 

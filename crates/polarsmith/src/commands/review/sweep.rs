@@ -43,11 +43,13 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
         .collect();
     let errors: Vec<Option<Error>> = outcomes.iter().map(|outcome| outcome.error.clone()).collect();
     let rows: Vec<SweepRow> = points.into_iter().zip(outcomes).map(row).collect();
-    let Sweep { summary, files } = report::sweep(&project.name, &rows);
+    let failed: Option<usize> =
+        rows.iter().position(|row| matches!(row.rejection, Some(Rejection::Failed(_))));
+    let Sweep { summary, files } = report::sweep(&project.name, rows);
     let folder: PathBuf =
         args.flags.out.clone().unwrap_or_else(|| project.site.artifacts()).join(&project.name);
     output::deliver(&folder, &files, &summary, args.flags.json)?;
-    verdict(&rows, errors)
+    verdict(failed, errors)
 }
 
 fn row((point, outcome): (SweepPoint, Outcome)) -> SweepRow {
@@ -65,9 +67,7 @@ fn row((point, outcome): (SweepPoint, Outcome)) -> SweepRow {
 }
 
 /// Infeasible points are results. A failed one is not, and nor is a sweep with nothing feasible.
-fn verdict(rows: &[SweepRow], mut errors: Vec<Option<Error>>) -> Result<(), Failure> {
-    let failed: Option<usize> =
-        rows.iter().position(|row| matches!(row.rejection, Some(Rejection::Failed(_))));
+fn verdict(failed: Option<usize>, mut errors: Vec<Option<Error>>) -> Result<(), Failure> {
     let (index, news): (usize, String) = match failed {
         Some(index) => (index, format!("point {} failed", index + 1)),
         None if errors.iter().all(Option::is_some) => (0, "no point is feasible".to_owned()),

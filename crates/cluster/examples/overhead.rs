@@ -1,0 +1,30 @@
+//! Measures what Slurm adds to a task, with tasks that do nothing on a one-node cluster.
+
+#[path = "../tests/it/fixture.rs"]
+mod fixture;
+
+use std::{error::Error, ffi::OsString, time::Instant};
+
+use fixture::Cluster;
+use polarsmith_cluster::{Slurm, Work};
+use tempfile::TempDir;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let cluster: Cluster = Cluster::start("");
+    // SAFETY: the program has a single thread.
+    unsafe { std::env::set_var("SLURM_CONF", cluster.configuration()) };
+    for count in [1, 100] {
+        let folder: TempDir = TempDir::new()?;
+        let tasks: Vec<String> =
+            (0..count).map(|task| format!("{}/{task}", folder.path().display())).collect();
+        let worker: [OsString; 1] = ["touch".into()];
+        let work: Work<'_> = Work { worker: &worker, tasks: &tasks, cpus: 1, logs: folder.path() };
+        let mut is_done = |task: usize| -> bool { std::path::Path::new(&tasks[task]).exists() };
+        let start: Instant = Instant::now();
+        Slurm::default().run(&work, &mut is_done, &|| false)?;
+        let seconds: f64 = start.elapsed().as_secs_f64();
+        println!("{count} tasks: {seconds:.2} s, {:.3} s a task", seconds / f64::from(count));
+    }
+    println!("{} jobs completed, four at a time", cluster.jobs("COMPLETED", "%i").len());
+    Ok(())
+}
