@@ -112,6 +112,8 @@ fn bad_files_are_refused_with_their_place() {
         (format!("{a}\nend"), "line 2: `end` is not a number"),
         (format!("{a}\nnan 1 1 1 1 1 1 1"), "line 2, value 1: NaN is not a number"),
         ("[1 2 ... 7 8]".to_owned(), "shortened for printing"),
+        (format!("#DIV/0! {a}\n{b}"), "line 1: `#DIV/0!` is not a number"),
+        (format!("y0 y1 y10 y2\n{a}"), "line 1: column y2 comes after y10"),
         ("1+0.5j 1-2j".to_owned(), "save the real part"),
         ("1 1 1 1\n1 1 1 1\n".to_owned(), "line 1 has 4 values"),
     ];

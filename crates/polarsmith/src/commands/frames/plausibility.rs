@@ -93,13 +93,18 @@ impl Evidence<'_> {
     fn scale(&self) -> Option<String> {
         let signal = |(&value, &bit): (&f64, &bool)| -> f64 { if bit { -value } else { value } };
         let total: f64 = self.received.iter().zip(self.codewords).map(signal).sum();
-        let size: f64 = total / self.received.len() as f64;
-        (self.is_scaled && !(0.5..=2.0).contains(&size)).then(|| {
-            format!(
-                "the signal is about ±{size:.2}, and the design's quantizer is made for ±1; \
+        let count: f64 = self.received.len() as f64;
+        let size: f64 = total / count;
+        let power: f64 = self.received.iter().map(|value| value * value).sum::<f64>() / count;
+        let is_chance: bool = (size - 1.0).powi(2) < 9.0 * (power - size * size) / count;
+        (self.is_scaled && size.is_finite() && !is_chance && !(0.5..=2.0).contains(&size)).then(
+            || {
+                format!(
+                    "the signal is about ±{size:.2}, and the design's quantizer is made for ±1; \
                  scale the values, or say what they are with --input"
-            )
-        })
+                )
+            },
+        )
     }
 
     fn trial(&self) -> &[f64] {

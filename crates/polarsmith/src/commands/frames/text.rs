@@ -9,10 +9,10 @@ pub(super) fn table(
     length: usize,
     note: &mut dyn FnMut(&str),
 ) -> Result<Table, Flaw> {
-    let lines =
-        || (1..).zip(text.lines().map(code)).filter(|(_, line)| fields(line).next().is_some());
+    let lines = || (1..).zip(text.lines().map(code)).filter(|(_, line)| !is_blank(line));
     let titles: usize = lines().take_while(|(_, line)| is_title(line)).count();
-    if let Some((number, _)) = lines().take(titles).last() {
+    if let Some((number, names)) = lines().take(titles).last() {
+        check_column_order(number, names)?;
         note(&format!("the heading ends at line {number}"));
     }
     let data = || lines().skip(titles);
@@ -92,7 +92,14 @@ impl Scanner {
 
 /// A line without its comment, and without what a language puts round an array.
 fn code(line: &str) -> &str {
-    let comment: Option<usize> = ["#", "%", "//"].iter().filter_map(|mark| line.find(mark)).min();
+    // A spreadsheet's #N/A or #DIV/0! is a bad value, and must not hide the rest of its row.
+    let is_bad_cell = |rest: &str| -> bool {
+        words(rest).next().is_some_and(|cell| cell == "#N/A" || cell.ends_with(['!', '?']))
+            || rest.trim_start_matches('#').starts_with([',', ';', '\t'])
+    };
+    let hash: Option<usize> = line.find('#').filter(|&start| !is_bad_cell(&line[start..]));
+    let comment: Option<usize> =
+        ["%", "//", "```"].iter().filter_map(|mark| line.find(mark)).chain(hash).min();
     let line: &str = line[..comment.unwrap_or(line.len())].trim();
     let line: &str = line.split_once("dtype=").map_or(line, |(array, _)| array);
     let line: &str = match line.split_once('=') {
@@ -112,20 +119,38 @@ fn is_separator(character: char) -> bool {
         || CLOSING.contains(&character)
 }
 
-/// The fields of a line, with a bracket counted as one so that it is not taken for blank.
-fn fields(line: &str) -> impl Iterator<Item = &str> {
-    let words = line.split(is_separator).filter(|field| !field.is_empty());
-    words.chain(line.matches(OPENING)).chain(line.matches(CLOSING))
+fn words(line: &str) -> impl Iterator<Item = &str> {
+    line.split(is_separator).filter(|word| !word.is_empty())
+}
+
+fn is_blank(line: &str) -> bool {
+    words(line).next().is_none() && !line.contains(OPENING) && !line.contains(CLOSING)
 }
 
 /// At least half words, and a word first: a frame with a stray word in it is an error instead.
 fn is_title(line: &str) -> bool {
-    let words = || line.split(is_separator).filter(|field| !field.is_empty());
-    let is_word = |field: &&str| -> bool {
-        parse(field).is_none() && !field.starts_with(|first: char| "+-−.0123456789".contains(first))
+    let is_name = |word: &str| -> bool {
+        parse(word).is_none() && !word.starts_with(|first: char| "#+-−.0123456789".contains(first))
     };
-    let numbers: usize = words().filter(|field| parse(field).is_some()).count();
-    words().next().as_ref().is_some_and(is_word) && 2 * numbers <= words().count()
+    words(line).next().is_some_and(is_name)
+        && !line.contains("np.float")
+        && 2 * words(line).filter_map(parse).count() <= words(line).count()
+}
+
+/// Columns are read by position, so names such as y0, y1, y10, y2 would mislead.
+fn check_column_order(line: usize, names: &str) -> Result<(), Flaw> {
+    let split = |name| -> Option<(&str, usize)> {
+        let stem: &str = str::trim_end_matches(name, |last: char| last.is_ascii_digit());
+        Some((stem, name[stem.len()..].parse().ok()?))
+    };
+    let numbered: Vec<(&str, usize)> = words(names).filter_map(split).collect();
+    match numbered.windows(2).find(|pair| pair[0].0 == pair[1].0 && pair[0].1 > pair[1].1) {
+        Some([(stem, first), (_, second)]) => Err(Flaw::new(
+            format!("line {line}: column {stem}{second} comes after {stem}{first}"),
+            "put the columns in ascending order, or delete the heading to read them as they are",
+        )),
+        _ => Ok(()),
+    }
 }
 
 /// Whether every comma stands alone between digits, in a file without points or brackets. A line
