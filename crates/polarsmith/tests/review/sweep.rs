@@ -9,7 +9,7 @@ fn project(sweep: &str) -> Project {
 #[test]
 fn every_point_is_a_row_and_shared_stages_run_once() {
     let project =
-        project("\"quantizer.bits\" = [4, 5, 9]\n\"hardware.frequency_mhz\" = [100, 150, 9000]");
+        project("\"quantizer.bits\" = [4, 3, 9]\n\"hardware.frequency_mhz\" = [100, 150, 9000]");
     let lines = project.run("sweep space.toml --estimate --json");
     let built = |stage: &str| {
         let designs = lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
@@ -26,7 +26,7 @@ fn every_point_is_a_row_and_shared_stages_run_once() {
     assert!(rows[6]["reason"].contains("bits"), "{:?}", rows[6]);
     let front = project.records("artifacts/space/pareto.csv");
     let widths: Vec<&str> = front.iter().map(|row| row["quantizer.bits"].as_str()).collect();
-    assert!(widths.starts_with(&["4"]) && widths.ends_with(&["5"]), "{front:?}");
+    assert!(widths.starts_with(&["3"]) && widths.ends_with(&["4"]), "{front:?}");
 
     project.run("build one.toml --estimate");
     let report: Value = serde_json::from_str(&project.read("artifacts/one/report.json")).unwrap();
