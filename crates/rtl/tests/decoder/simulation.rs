@@ -1,0 +1,149 @@
+use datapath::{Architecture, Output, Style, Techniques};
+use eda::Tool;
+use polar::{BitOrder, Code, NodeId, Pruning, SizeCap};
+use polarsmith_rtl::Files;
+use proptest::{prelude::*, test_runner::RngSeed};
+use quant::{FixedSpec, IbSpec, Quantizer, Step};
+
+use crate::{Built, Case, PAPER_MASK, bits, five_g, ib, masked, tool};
+
+const FRAMES: usize = 36;
+
+/// Lints the decoder, and runs it in `simulator` at the latency that the schedule reports.
+fn check_in(simulator: Tool, case: &Case) -> Built {
+    let built = case.build(FRAMES);
+    let rtl: Files =
+        built.files.clone().into_iter().filter(|(path, _)| path.starts_with("rtl/")).collect();
+    eda::lint(&tool(Tool::Verilator), &rtl, "dut")
+        .unwrap_or_else(|error| panic!("{case:?}: {error}"));
+    let verdict = eda::verify(&tool(simulator), &built.files, "dut_tb")
+        .unwrap_or_else(|error| panic!("{case:?}: {error}"));
+    assert_eq!(
+        (verdict.frames as usize, verdict.latency_cycles),
+        (2 * FRAMES, built.pipeline.latency_cycles().into())
+    );
+    built
+}
+
+fn check(case: &Case) -> Built {
+    check_in(Tool::Icarus, case)
+}
+
+fn fixed(width: u8) -> Quantizer {
+    Quantizer::Fixed(FixedSpec {
+        bits: bits(width),
+        step: Step::Amplitude(3.0 / bits(width).levels() as f64),
+    })
+}
+
+fn every_technique() -> Techniques {
+    Techniques {
+        recompute_left: true,
+        compact_partial_sums: true,
+        lookahead_g: 16,
+        lookahead_rep: 8,
+        fewest_bits: true,
+        ring_buffers: 3,
+    }
+}
+
+#[test]
+fn the_papers_example_runs_in_both_simulators() {
+    for simulator in [Tool::Icarus, Tool::Verilator] {
+        check_in(simulator, &Case::new(masked(PAPER_MASK)));
+    }
+}
+
+#[test]
+fn codes_that_are_a_single_leaf_or_hold_a_frozen_right_child() {
+    for mask in
+        ["0001", "1111", "0111", "1000", "0110", "01110000", "0000000000000001", "0111111111111111"]
+    {
+        check(&Case::new(masked(mask)));
+    }
+}
+
+#[test]
+fn the_narrowest_and_widest_symbols() {
+    for quantizer in [
+        fixed(3),
+        fixed(8),
+        Quantizer::Ib(ib(2, 2)),
+        Quantizer::Ib(ib(2, 8)),
+        Quantizer::Ib(ib(6, 7)),
+    ] {
+        check(&Case { quantizer, ..Case::new(five_g(32, 16)) });
+    }
+}
+
+#[test]
+fn every_technique_at_once_with_mixed_widths() {
+    let widths =
+        |list: &[(u32, u8)]| list.iter().map(|&(id, width)| (NodeId(id), bits(width))).collect();
+    let spec = IbSpec {
+        edge_bits: widths(&[(1, 5), (7, 3)]),
+        delay_bits: widths(&[(1, 4), (2, 3), (3, 3)]),
+        refine: true,
+        ..ib(4, 5)
+    };
+    let built = check(&Case {
+        quantizer: Quantizer::Ib(spec),
+        architecture: Architecture { techniques: every_technique(), ..Architecture::new(1800.0) },
+        ..Case::new(five_g(64, 32))
+    });
+    for part in ["_recompute", "_encode", "_g_pick", "_narrow"] {
+        assert!(built.files["rtl/dut.v"].contains(part), "{part} is not exercised");
+    }
+    assert!(built.pipeline.delay_lines.iter().any(|line| line.style == Style::Ring));
+}
+
+#[test]
+fn a_corrupted_table_is_caught() {
+    let mut built = check(&Case::new(masked(PAPER_MASK)));
+    let entry = built.luts.nodes[&NodeId::ROOT].up.as_ref().unwrap().entries()[2];
+    let tables = built.files.get_mut("rtl/dut_up_lane.v").unwrap();
+    *tables = tables.replacen(
+        &format!(" 2: entry = {entry};"),
+        &format!(" 2: entry = {};", entry + 4),
+        1,
+    );
+    let error = eda::verify(&tool(Tool::Icarus), &built.files, "dut_tb").unwrap_err();
+    assert!(error.to_string().contains("decoded wrongly"), "{error}");
+}
+
+#[test]
+fn a_reset_that_leaves_the_valid_pipeline_set_is_caught() {
+    let mut built = Case::new(masked(PAPER_MASK)).build(4);
+    let valid = built.files.get_mut("rtl/dut_valid.v").unwrap();
+    *valid = valid.replace("rst_n ?", "rst_n || $time > 2 ?");
+    let error = eda::verify(&tool(Tool::Icarus), &built.files, "dut_tb").unwrap_err();
+    assert!(error.to_string().contains("out_valid is 1"), "{error}");
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 24, max_shrink_iters: 0, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn any_frozen_set_and_architecture(
+        mut mask in prop::sample::select(vec![8, 16, 32]).prop_flat_map(|n| prop::collection::vec(any::<bool>(), n)),
+        (width, is_fixed, is_pruned, has_techniques) in (3..=5_u8, any::<bool>(), any::<bool>(), any::<bool>()),
+        (is_reversed, is_info, systematic) in any::<(bool, bool, bool)>(),
+        interval in prop::sample::select(vec![1_u32, 1, 2, 3, 7]),
+        frequency_mhz in 200.0..1800.0,
+    ) {
+        mask[5] = true;
+        check(&Case {
+            code: Code::from_information_mask(&mask).unwrap(),
+            pruning: if is_pruned { Pruning { spc: SizeCap::AtMost(4), ..Pruning::default() } } else { Pruning::NONE },
+            quantizer: if is_fixed { fixed(width) } else { Quantizer::Ib(ib(width, width + 1)) },
+            architecture: Architecture {
+                bit_order: if is_reversed { BitOrder::BitReversed } else { BitOrder::Natural },
+                output: if is_info { Output::Info } else { Output::Codeword },
+                systematic,
+                initiation_interval: interval.try_into().unwrap(),
+                techniques: if has_techniques { every_technique() } else { Techniques::default() },
+                ..Architecture::new(frequency_mhz)
+            },
+        });
+    }
+}
