@@ -1,0 +1,96 @@
+//! `polarsmith doctor`: lists the tools and libraries found, and what a build can do with them.
+
+use std::{collections::BTreeSet, path::Path};
+
+use eda::{Library, LibrarySource, Program, Tool};
+use flow::Site;
+use miette::miette;
+
+use crate::failure::Failure;
+
+/// Something missing is no failure, since builds then give estimates. Something broken is.
+pub(super) fn run() -> Result<(), Failure> {
+    let site: Site = Site::find(Path::new("."))?;
+    let mut broken: Vec<String> = Vec::new();
+    let mut list = |name: &str, finding: Result<Finding, eda::Error>| -> bool {
+        let (state, text): (&str, String) = match finding {
+            Ok(Finding::Found(text)) => ("found", text),
+            Ok(Finding::Missing(text)) => ("missing", text),
+            Err(error) => {
+                broken.push(name.to_owned());
+                ("broken", error.to_string().replace('\n', "\n    "))
+            }
+        };
+        println!("  {name:<15} {state:<8} {text}");
+        state == "found"
+    };
+    println!("Tools");
+    let [yosys, sta, verilator, icarus]: [bool; 4] =
+        Tool::ALL.map(|tool| list(&tool.to_string(), find_tool(tool)));
+    println!("Libraries");
+    let names: BTreeSet<&str> = site
+        .workspace
+        .technologies
+        .keys()
+        .map(String::as_str)
+        .chain(LibrarySource::BUILT_IN)
+        .collect();
+    let mut usable: Vec<&str> = Vec::new();
+    for &name in &names {
+        if list(name, find_library(site.library(name)?)) {
+            usable.push(name);
+        }
+    }
+    println!("Builds");
+    println!(
+        "  {:<15} {}",
+        "verification",
+        if verilator || icarus { "runs" } else { "is skipped" }
+    );
+    if yosys && sta && !usable.is_empty() {
+        println!("  {:<15} runs for {}", "synthesis", usable.join(", "));
+    } else {
+        println!("  {:<15} gives way to an estimate", "synthesis");
+    }
+    if !broken.is_empty() {
+        return Err(Failure::Failed(miette!("found but not usable: {}", broken.join(", "))));
+    }
+    if !(yosys && sta && verilator && icarus)
+        || LibrarySource::BUILT_IN.iter().any(|name| !usable.contains(name))
+    {
+        println!("`polarsmith setup` installs what is missing.");
+    }
+    Ok(())
+}
+
+enum Finding {
+    Found(String),
+    Missing(String),
+}
+
+fn find_tool(tool: Tool) -> Result<Finding, eda::Error> {
+    let Some(program) = Program::find(tool, None)? else {
+        return Ok(Finding::Missing(format!("not on PATH, and {} is not set", tool.variable())));
+    };
+    let text: String = format!("{} at {}", program.version, program.path.display());
+    Ok(match program.shortcoming() {
+        Some(shortcoming) => Finding::Missing(format!("{text}, but {shortcoming}")),
+        None => Finding::Found(text),
+    })
+}
+
+/// Reads both corners, so that a damaged file shows here and not in a build.
+fn find_library(source: LibrarySource) -> Result<Finding, eda::Error> {
+    if let Some(file) = source.missing_file() {
+        return Ok(Finding::Missing(format!("there is no {}", file.display())));
+    }
+    eda::characterize_library(&Library::new(source.clone()))?;
+    let folder: &Path =
+        source.timing.first().and_then(|file| file.parent()).unwrap_or(Path::new("."));
+    let left_out: String = if source.dont_use.is_empty() {
+        String::new()
+    } else {
+        format!(", without {}", source.dont_use.join(" "))
+    };
+    Ok(Finding::Found(format!("in {}{left_out}", folder.display())))
+}

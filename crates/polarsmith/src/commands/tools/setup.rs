@@ -1,0 +1,82 @@
+//! `polarsmith setup`: installs the Debian packages and downloads ASAP7.
+
+use std::path::{Path, PathBuf};
+
+use eda::LibrarySource;
+use flow::Site;
+use miette::miette;
+
+use super::packages;
+use crate::failure::Failure;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Setup {
+    /// Install the packages, and leave ASAP7 alone
+    #[arg(long)]
+    packages_only: bool,
+    /// Install this Debian package too
+    #[arg(long = "package", value_name = "NAME", value_parser = packages::parse_name)]
+    packages: Vec<String>,
+    /// Download ASAP7 from this mirror; the files' hashes are checked all the same
+    #[arg(long, value_name = "URL", conflicts_with = "packages_only")]
+    asap7_url: Option<String>,
+}
+
+impl Setup {
+    pub(super) fn run(self) -> Result<(), Failure> {
+        let site: Site = Site::find(Path::new("."))?;
+        let missing: Vec<String> = packages::missing(&site.library("osu018")?, &self.packages)
+            .map_err(Failure::BadInput)?;
+        let installed: miette::Result<()> = if missing.is_empty() {
+            println!("packages: nothing is missing");
+            Ok(())
+        } else {
+            println!("packages: installing {}", missing.join(" "));
+            packages::install(&missing)
+        };
+        // ASAP7 is of use even where the packages must be installed some other way.
+        let downloaded: Result<(), Failure> =
+            if self.packages_only { Ok(()) } else { self.provide_asap7(&site.library("asap7")?) };
+        installed.map_err(Failure::Failed).and(downloaded)
+    }
+
+    fn provide_asap7(&self, library: &LibrarySource) -> Result<(), Failure> {
+        let folder: PathBuf = LibrarySource::asap7_download_folder();
+        if let Some(named) =
+            library.timing.first().and_then(|file| file.parent()).filter(|&named| named != folder)
+        {
+            if let Some(file) = library.missing_file() {
+                let help: &str = "mend the folder in workspace.toml or POLARSMITH_ASAP7, or name none to have it downloaded";
+                return Err(Failure::BadInput(miette!(
+                    help = help,
+                    "ASAP7's folder lacks {}",
+                    file.display()
+                )));
+            }
+            println!("asap7: using {}", named.display());
+            return Ok(());
+        }
+        let url: &str = self.asap7_url.as_deref().unwrap_or(eda::ASAP7_URL);
+        println!(
+            "asap7: 17 MB under the BSD 3-Clause licence, from {url} into {}",
+            folder.display()
+        );
+        for file in eda::ASAP7_FILES {
+            match eda::download(url, file, &folder) {
+                Ok(is_new) => println!(
+                    "  {}: {}, SHA-256 checked",
+                    file.0,
+                    if is_new { "downloaded" } else { "already there" }
+                ),
+                Err(error @ eda::Error::Download { .. }) => {
+                    eprintln!(
+                        "warning: {error}\n  Builds for ASAP7 give estimates until `setup` succeeds or POLARSMITH_ASAP7 names a folder with its files."
+                    );
+                    break;
+                }
+                Err(error) => return Err(Failure::Failed(miette!("{error}"))),
+            }
+        }
+        Ok(())
+    }
+}
