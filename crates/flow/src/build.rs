@@ -2,6 +2,7 @@
 
 mod steps;
 
+use datapath::Pipeline;
 use serde::{Serialize, de::DeserializeOwned};
 use store::{Digest, Key};
 
@@ -15,7 +16,7 @@ use crate::{
     inputs::DesignInput,
     job::{Job, Output},
     json,
-    stages::{report::Measurements, synthesize::check_timing},
+    stages::{report::Measurements, schedule::schedule, synthesize::check_timing},
     tools::Toolbox,
 };
 
@@ -89,7 +90,8 @@ impl<'a> Build<'a> {
             self.keys.save(self.target, &self.cache);
         }
         if self.outcome.error.is_none() {
-            self.outcome.error = self.deliver().err();
+            self.outcome.error =
+                self.deliver().err().map(|fault| fault.located_in(&self.target.project.file));
         }
         self.outcome.points = self.measured.points;
         self.outcome
@@ -106,7 +108,7 @@ impl<'a> Build<'a> {
     }
 
     /// Writes or compares the artifacts. Timing is judged afterwards, so that the report is kept.
-    fn deliver(&mut self) -> Result<(), Error> {
+    fn deliver(&mut self) -> Result<(), Fault> {
         for (&stage, keys) in &self.keys.0 {
             let digests: Vec<Digest> = keys.iter().map(Key::digest).collect();
             let key: Digest = if let [only] = digests[..] { only } else { json::digest(&digests) };
@@ -125,8 +127,9 @@ impl<'a> Build<'a> {
             Purpose::Figures { .. } => {}
             Purpose::Explain => return Ok(()),
         }
-        (self.measured.cost.as_ref().zip(self.target.design.hardware.as_ref()))
-            .map_or(Ok(()), |(cost, hardware)| check_timing(cost, hardware))
+        let Some(cost) = &self.measured.cost else { return Ok(()) };
+        let pipeline: Output<Pipeline> = schedule(self.db, self.design)?.run(self.db)?;
+        Ok(check_timing(cost, &pipeline)?)
     }
 
     /// Runs a job as a part of the current stage.

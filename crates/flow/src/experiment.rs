@@ -72,7 +72,9 @@ impl Experiment {
         }
         let frames: f64 = tally.expected_frames(self.stop, self.predicted_fer) as f64 * OVERSHOOT;
         let end: u64 = (frames as u64 / BATCH_FRAMES).min(self.stop.max_batches());
-        let next = |&first: &u64| Some(self.share_end(first)).filter(|&next| next < end);
+        let next = |&first: &u64| -> Option<u64> {
+            Some(self.share_end(first)).filter(|&next| next < end)
+        };
         std::iter::successors(Some(tally.batches().end), next).take(MOST_SHARES_A_ROUND).collect()
     }
 

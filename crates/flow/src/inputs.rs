@@ -42,7 +42,9 @@ pub struct Snapshot(Vec<Result<(DesignFile, NamedFiles), Error>>);
 impl Snapshot {
     /// Reads them all. Two snapshots differ when a build might.
     pub fn take(designs: &[PathBuf]) -> Self {
-        let read = |target: Target| (target.project.file.clone(), NamedFiles::read(&target));
+        let read = |target: Target| -> (DesignFile, NamedFiles) {
+            (target.project.file.clone(), NamedFiles::read(&target))
+        };
         Self(designs.iter().map(|path| Target::load(path).map(read)).collect())
     }
 }
@@ -101,7 +103,9 @@ struct NamedFiles {
 impl NamedFiles {
     fn read(target: &Target) -> Self {
         let site: &crate::Site = &target.project.site;
-        let technology = |hardware: &Hardware| site.technology(&hardware.technology).map(Arc::new);
+        let technology = |hardware: &Hardware| -> Result<Arc<Technology>, Error> {
+            site.technology(&hardware.technology).map(Arc::new)
+        };
         Self {
             frozen_file: frozen_file(target),
             technology: (target.design.hardware.as_ref().map(technology).transpose())

@@ -23,6 +23,8 @@ mod site;
 mod slurm;
 mod stage;
 mod stages;
+#[cfg(test)]
+mod stored_formats;
 mod tools;
 
 pub use artifacts::Difference;

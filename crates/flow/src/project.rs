@@ -82,7 +82,9 @@ impl Target {
         let mut owners: BTreeMap<String, &Self> = BTreeMap::new();
         for target in targets {
             let folder: PathBuf = target.folder(out);
-            if let Some(other) = owners.insert(folder.to_string_lossy().to_lowercase(), target) {
+            if let Some(other) =
+                owners.insert(resolved(&folder).to_string_lossy().to_lowercase(), target)
+            {
                 let message: String = format!(
                     "{} and {} have the same name, so both would write {}",
                     other.project.path.display(),
@@ -95,4 +97,13 @@ impl Target {
         }
         Ok(())
     }
+}
+
+/// The path without links and `..`, as far as it exists.
+fn resolved(path: &Path) -> PathBuf {
+    let path: PathBuf = Path::new(".").join(path);
+    let resolve = |start: &Path| -> Option<PathBuf> {
+        Some(fs::canonicalize(start).ok()?.join(path.strip_prefix(start).ok()?))
+    };
+    path.ancestors().find_map(resolve).unwrap_or_else(|| path.clone())
 }

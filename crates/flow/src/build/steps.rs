@@ -151,7 +151,9 @@ impl Build<'_> {
         if self.request.purpose == Purpose::Check && self.request.tools {
             let objection: Option<String> = step.objection_to_comparing(kept.as_ref(), &missing);
             job = job.filter(|_| objection.is_none());
-            let note = |objection: String| format!("{} is not compared: {objection}", step.file);
+            let note = |objection: String| -> String {
+                format!("{} is not compared: {objection}", step.file)
+            };
             self.outcome.notes.extend(objection.map(note));
         }
         let record: Option<Record<T>> = match (job, kept) {

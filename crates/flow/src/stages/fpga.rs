@@ -36,17 +36,18 @@ pub(crate) fn step(
     let top: String = ModuleName::new(design.name(db)).to_string();
     let inputs: Key =
         Key::new("fpga").with("Verilog", verilog.digest).with_settings("hardware.fpga", &families);
-    let runner = |yosys: Program| Runner {
+    let yosys: Option<Program> = toolbox.program(Tool::Yosys, &db.cache(design.store(db)))?;
+    let runner: Option<Runner<Vec<report::Fpga>>> = yosys.map(|yosys| Runner {
         versions: versions(&[&yosys]),
         run: Arc::new(move |_: &Cache| {
             families.iter().map(|&family| count(&yosys, &verilog, &top, family)).collect()
         }),
-    };
+    });
     Ok(Some(ToolStep {
         file: FILE,
         inputs,
         source_code: source_code(&[eda::SOURCE_HASH, include_str!("fpga.rs")]),
-        runner: toolbox.program(Tool::Yosys, &db.cache(design.store(db)))?.map(runner),
+        runner,
     }))
 }
 

@@ -78,28 +78,30 @@ pub(crate) fn step(
                 (Mapper { yosys, library }, ModuleName::new(design.name(db)));
             Arc::new(Synthesis { mapper, sta, verilog, top, circuitry, pipeline, power_ebn0 })
         });
-    let runner = |synthesis: Arc<Synthesis>| Runner {
+    let runner: Option<Runner<Cost>> = synthesis.clone().map(|synthesis| Runner {
         versions: synthesis.versions(),
         run: Arc::new(move |cache: &Cache| Ok(synthesis.run(cache)?)),
-    };
+    });
     let step: ToolStep<Cost> = ToolStep {
         file: FILE,
         inputs,
         source_code: source_code(&[eda::SOURCE_HASH, sim::SOURCE_HASH, THIS_FILE]),
-        runner: synthesis.clone().map(runner),
+        runner,
     };
     Ok((step, synthesis))
 }
 
 /// The error of a netlist that is too slow for its clock.
-pub(crate) fn check_timing(cost: &Cost, hardware: &design::Hardware) -> Result<(), Error> {
+pub(crate) fn check_timing(cost: &Cost, pipeline: &Pipeline) -> Result<(), Error> {
     if cost.slack_ps >= 0.0 {
         return Ok(());
     }
-    let frequency_mhz: f64 = hardware.architecture.frequency_mhz;
+    let frequency_mhz: f64 = pipeline.architecture.frequency_mhz;
     let period_ps: f64 = 1e6 / frequency_mhz;
     let share_met: f64 = period_ps / (period_ps - cost.slack_ps);
-    let margin: f64 = 100.0 - (100.0 - hardware.architecture.timing_margin_percent) * share_met;
+    // The margin that shortens the longest modelled cycle by the share that the netlist misses.
+    let modelled_ps: f64 = pipeline.cycle_delays_ps.iter().max().map_or(0.0, |&ps| ps as f64);
+    let margin: f64 = 100.0 * (1.0 - share_met * modelled_ps / period_ps);
     Err(Error::Failed {
         message: format!(
             "timing is missed by {:.1} ps at {frequency_mhz} MHz; this netlist runs at up to {} MHz",
@@ -107,7 +109,7 @@ pub(crate) fn check_timing(cost: &Cost, hardware: &design::Hardware) -> Result<(
             (frequency_mhz * share_met).floor()
         ),
         help: Some(format!(
-            "write timing_margin_percent = {} under [hardware] for shorter stages, or renew the \
+            "try timing_margin_percent = {} under [hardware] for shorter stages, or renew the \
              technology's table with `polarsmith characterize`; report.md shows the critical path",
             (margin + 1.0).ceil().min(90.0)
         )),

@@ -44,7 +44,7 @@ pub(crate) fn step(
         .with("latency", latency);
     let simulator: Option<Program> =
         toolbox.simulator(design.code(db).length.get(), &db.cache(design.store(db)))?;
-    let runner = |simulator: Program| Runner {
+    let runner: Option<Runner<Verification>> = simulator.map(|simulator| Runner {
         versions: versions(&[&simulator]),
         run: Arc::new(move |_: &Cache| {
             let Verdict { frames, latency_cycles } =
@@ -63,11 +63,11 @@ pub(crate) fn step(
             let simulator: String = format!("{} {}", simulator.tool, simulator.version);
             Ok(Verification::Passed { simulator, frames })
         }),
-    };
+    });
     Ok(ToolStep {
         file: FILE,
         inputs,
         source_code: source_code(&[eda::SOURCE_HASH, include_str!("verify.rs")]),
-        runner: simulator.map(runner),
+        runner,
     })
 }

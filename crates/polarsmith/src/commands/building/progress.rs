@@ -34,8 +34,8 @@ impl Progress {
 
     /// Shows `title`, with no measure of progress yet.
     pub(super) fn begin(&mut self, title: String) {
-        self.restart("{prefix} {elapsed}");
         self.bar.set_prefix(title.clone());
+        self.restart("{prefix} {elapsed}");
         (self.title, self.start) = (title, None);
     }
 

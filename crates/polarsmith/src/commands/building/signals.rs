@@ -14,12 +14,12 @@ const GRACE_WITH_SLURM: Duration = Duration::from_secs(120);
 pub(super) fn install(has_slurm_jobs: bool) {
     let handler = move || {
         if flow::is_interrupted() {
-            process::exit(INTERRUPTED.into());
+            exit();
         }
         flow::interrupt();
         thread::spawn(move || {
             thread::sleep(if has_slurm_jobs { GRACE_WITH_SLURM } else { GRACE });
-            process::exit(INTERRUPTED.into());
+            exit();
         });
     };
     let is_under_nohup: bool = ignore_hangups();
@@ -28,6 +28,12 @@ pub(super) fn install(has_slurm_jobs: bool) {
     if is_under_nohup {
         ignore_hangups();
     }
+}
+
+fn exit() -> ! {
+    // The line break leaves a progress bar's line.
+    super::terminal::to_stderr(&format!("\n{}", flow::Error::Interrupted));
+    process::exit(INTERRUPTED.into())
 }
 
 /// Whether they were ignored already.

@@ -104,7 +104,8 @@ pub(super) fn conclude(outcomes: Vec<Outcome>) -> Result<Vec<Outcome>, Failure> 
 
 /// The exit status of outcomes whose errors are printed: bad input goes before a failed stage.
 pub(super) fn verdict(outcomes: &[Outcome]) -> Result<(), Failure> {
-    let status = |outcome: &Outcome| Some(Failure::from(outcome.error.clone()?).status());
+    let status =
+        |outcome: &Outcome| -> Option<u8> { Some(Failure::from(outcome.error.clone()?).status()) };
     outcomes.iter().filter_map(status).max().map_or(Ok(()), |status| Err(Failure::Printed(status)))
 }
 
