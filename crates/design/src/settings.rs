@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 /// Everything that a design file asks for, with defaults filled in.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Design {
-    /// What `construct` reads.
+    /// What [`construct`](crate::construct) reads.
     pub code: CodeSpec,
     /// The order of the codeword on the ports and in users' frames.
     pub bit_order: BitOrder,

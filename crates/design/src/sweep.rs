@@ -13,6 +13,8 @@ use crate::{
 
 /// The most designs in one sweep.
 const MAX_POINTS: usize = 10_000;
+/// The most keys in one sweep.
+const MAX_KEYS: usize = 64;
 
 /// One combination of a sweep's values.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,6 +91,9 @@ fn collect_axes(field: &Field, prefix: &str, axes: &mut Vec<Axis>) -> Result<(),
     let encloses = |outer: &str, inner: &str| format!("{inner}.").starts_with(&format!("{outer}."));
     if axes.iter().any(|axis| encloses(&axis.key, &key) || encloses(&key, &axis.key)) {
         return Err(field.place.error(format!("`{key}` is swept twice")));
+    }
+    if axes.len() == MAX_KEYS {
+        return Err(field.place.error(format!("a sweep has at most {MAX_KEYS} keys")));
     }
     axes.push(Axis { key, kind, place: field.place.clone(), values });
     Ok(())

@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeMap, path::PathBuf};
 
+use datapath::Technology;
 use serde::Serialize;
 
 use crate::{
@@ -11,9 +12,6 @@ use crate::{
     kind::check_fields,
     table::Layers,
 };
-
-/// The default comes first.
-pub(crate) const BUILT_IN_TECHNOLOGIES: [&str; 2] = ["asap7", "osu018"];
 
 /// A checked workspace file. Its paths are as written: a relative one starts at the file's folder.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -118,7 +116,7 @@ fn technology(field: &Field) -> Result<TechnologyFiles, Problem> {
         dont_use: table.get("dont_use").unwrap_or_default(),
         table: table.get("table"),
     };
-    let is_own: bool = !BUILT_IN_TECHNOLOGIES.contains(&field.name.to_lowercase().as_str());
+    let is_own: bool = !Technology::BUILT_IN.contains(&field.name.to_lowercase().as_str());
     let (message, help): (&str, &str) = if files.folder.is_some() && is_own {
         ("`folder` is only for asap7 and osu018", "list the Liberty files: timing = [\"slow.lib\"]")
     } else if files.folder.is_some() && !files.power.is_empty() {
@@ -134,7 +132,7 @@ fn technology(field: &Field) -> Result<TechnologyFiles, Problem> {
 }
 
 fn slurm(file: &Layers<'_>) -> Result<Slurm, Problem> {
-    let word = |key: &str, is_valid: fn(&str) -> bool, example: &str| {
+    let word = |key: &str, is_valid: fn(&str) -> bool, example: &str| -> Result<Option<String>, Problem> {
         let text: Option<String> = file.get(key);
         match (&text, file.place(key)) {
             (Some(text), Some(place)) if !is_valid(text) => Err((place

@@ -2,7 +2,7 @@
 
 use std::num::NonZeroU32;
 
-use datapath::{Architecture, Techniques};
+use datapath::{Architecture, Techniques, Technology};
 use polar::BitOrder;
 
 use super::required;
@@ -10,7 +10,6 @@ use crate::{
     Fpga, Hardware, Remark, SampleFormat, Workspace,
     suggest::{excerpt, nearest, one_of},
     table::{Layers, variant},
-    workspace::BUILT_IN_TECHNOLOGIES,
 };
 
 pub(super) fn read(
@@ -60,10 +59,10 @@ pub(super) fn read(
 
 fn technology(layers: &Layers<'_>, workspace: &Workspace) -> Result<String, Remark> {
     let typed: String =
-        layers.get("hardware.technology").unwrap_or_else(|| BUILT_IN_TECHNOLOGIES[0].to_owned());
+        layers.get("hardware.technology").unwrap_or_else(|| "asap7".to_owned());
     let name: String = typed.trim().to_lowercase();
     let mut known: Vec<&str> = workspace.technologies.keys().map(String::as_str).collect();
-    known.extend(BUILT_IN_TECHNOLOGIES);
+    known.extend(Technology::BUILT_IN);
     known.sort_unstable();
     known.dedup();
     if known.contains(&name.as_str()) {

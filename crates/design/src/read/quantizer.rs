@@ -6,7 +6,7 @@ use polar::NodeId;
 use quant::{Bits, DensityMethod, FixedSpec, IbSpec, Quantizer, Spec, Step};
 
 use super::{refuse, replaces, required};
-use crate::{Remark, suggest::excerpt, table::Layers};
+use crate::{Remark, suggest::excerpt, table::{FromValue, Layers}};
 
 const FIXED_KEYS: [&str; 2] = ["quantizer.step", "quantizer.llr_step"];
 const IB_KEYS: [&str; 5] = [
@@ -98,7 +98,8 @@ fn node_widths(layers: &Layers<'_>, table: &str) -> Result<BTreeMap<NodeId, Bits
                 Remark::new(&key, format!("`{}` is not a node id", excerpt(&field.name)))
                     .help("the root is 1, and node i has the children 2i and 2i + 1")
             })?;
-        widths.insert(NodeId(id), width(layers, &key, 2..=6, "IB")?);
+        let bits: Option<u64> = u64::from_value(&field.item.value);
+        widths.extend(bits.and_then(|bits| Bits::new(bits as u8)).map(|bits| (NodeId(id), bits)));
     }
     Ok(widths)
 }

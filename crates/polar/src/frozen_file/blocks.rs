@@ -35,9 +35,8 @@ pub(super) fn odd_row(lines: &[Line<'_>]) -> Option<usize> {
     let usual: usize = *counts.get(counts.len() / 2)?;
     let first: usize = counts.iter().position(|&count| count == usual)?;
     let last: usize = counts.iter().rposition(|&count| count == usual)?;
-    let mut odd = (first..last).filter(|&row| counts[row] != usual);
-    let row: usize = odd.next().filter(|_| usual > 0 && last - first >= 8)?;
-    odd.next().is_none().then_some(lines[row].number)
+    let odd: Vec<usize> = (first..last).filter(|&row| counts[row] != usual).take(2).collect();
+    (odd.len() == 1 && usual > 0 && last - first >= 8).then(|| lines[odd[0]].number)
 }
 
 /// Removes the three lines that start a `.pc` file (length, channel, noise) and what is above

@@ -38,8 +38,8 @@ impl<'a> Contents<'a> {
             }
         }
         let [stated_n, stated_k]: [Option<Entry<'a>>; 2] = [["N", "n"], ["K", "k"]].map(|names| {
-            let mut found = names.into_iter().filter_map(|name| scalars.remove(name));
-            found.next().filter(|entries| entries.len() == 1).map(|entries| entries[0])
+            let found: Option<Vec<Entry<'a>>> = names.iter().find_map(|&name| scalars.remove(name));
+            found.filter(|entries| entries.len() == 1).map(|entries| entries[0])
         });
         // Records such as {"index": 5} repeat a name.
         lists.extend(scalars.into_iter().map(|(name, entries)| List {

@@ -2,6 +2,8 @@
 
 use super::Refusal;
 
+/// Sixteen columns for the longest code.
+const MAX_TOKENS: usize = 1 << 19;
 /// Ranges such as `1:15` expand to at most this many entries in a file.
 const RANGE_BUDGET: usize = 1 << 18;
 
@@ -56,8 +58,11 @@ impl<'a> Line<'a> {
     }
 
     pub(super) fn starts_with_entry(&self) -> bool {
-        let mut content = self.tokens.iter().filter(|token| !matches!(token, Token::Separator(_)));
-        matches!(content.next(), Some(Token::Entry(_)))
+        matches!(self.content().next(), Some(Token::Entry(_)))
+    }
+
+    fn content(&self) -> impl Iterator<Item = &Token<'a>> {
+        self.tokens.iter().filter(|token| !matches!(token, Token::Separator(_)))
     }
 }
 
@@ -65,13 +70,19 @@ pub(super) fn scan(text: &str) -> Result<Vec<Line<'_>>, Refusal> {
     let mut scanner: Scanner =
         Scanner { is_in_comment: false, brackets: Vec::new(), range_budget: RANGE_BUDGET };
     let mut lines: Vec<Line<'_>> = Vec::new();
+    let mut count: usize = 0;
     for (text, number) in text.lines().zip(1..) {
         let line: Line<'_> = Line { number, tokens: scanner.line(text, number)? };
-        let is_empty: bool = line.tokens.iter().all(|token| matches!(token, Token::Separator(_)));
+        let content: usize = line.content().count();
+        count += content;
+        if count > MAX_TOKENS {
+            let problem: String = format!("it has more than {MAX_TOKENS} numbers and words");
+            return Err(Refusal::new(Some(number), problem, "keep only the list for this code"));
+        }
         // MATLAB prints "Columns 1 through 13" between the parts of a long row.
         let is_caption: bool =
             matches!(line.tokens[..], [Token::Word("Columns" | "Column"), Token::Entry(_), ..]);
-        if !is_empty && !is_caption {
+        if content > 0 && !is_caption {
             lines.push(line);
         }
     }
@@ -95,7 +106,6 @@ impl Scanner {
                     length = rest.find("*/").map_or(rest.len(), |end| end + 2);
                 }
                 _ if rest.starts_with("/*") => (self.is_in_comment, length) = (true, 2),
-                // A spreadsheet's "#" heads its column of row numbers, and goes like a comment.
                 _ if rest.starts_with(['#', '%']) || rest.starts_with("//") => break,
                 _ if rest.starts_with("...") || first == '…' => {
                     check_ellipsis(rest.trim_start_matches(['.', '…']), line)?;

@@ -23,6 +23,20 @@ fn init_keeps_what_is_there() {
 }
 
 #[test]
+fn the_starter_design_builds_without_a_warning() {
+    let root = tempfile::tempdir().unwrap();
+    polarsmith(root.path(), &["init"]);
+    let output = Command::new(env!("CARGO_BIN_EXE_polarsmith"))
+        .args(["build", "--estimate", "designs/starter.toml"])
+        .current_dir(root.path())
+        .output()
+        .unwrap();
+    let said = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success() && !said.contains('⚠'), "{said}");
+    assert!(root.path().join("artifacts/starter/rtl/starter.v").exists());
+}
+
+#[test]
 fn the_keys_in_inits_comments_are_valid() {
     let root = tempfile::tempdir().unwrap();
     polarsmith(root.path(), &["init"]);
