@@ -15,7 +15,9 @@ pub(crate) fn warning(code: &Code, source: &CodeSource) -> Option<Remark> {
         return None;
     }
     let needed: EbN0 = ebn0_needed(code);
-    let standard = |at: EbN0| Construction::Gaussian(at).code(code.length(), code.k()).ok();
+    let standard = |at: EbN0| -> Option<Code> {
+        Construction::Gaussian(at).code(code.length(), code.k()).ok()
+    };
     // One prediction clears a good code: the best standard code at its SNR less the margin fails.
     let margin: EbN0 = EbN0::clamped(needed.db() - FAR_DB);
     if Predictor::new(&tree(&standard(margin)?), None).fer(margin) > FER {

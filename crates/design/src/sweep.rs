@@ -88,7 +88,9 @@ fn collect_axes(field: &Field, prefix: &str, axes: &mut Vec<Axis>) -> Result<(),
             .advise("list one or more in [ ], with commas between".to_owned()));
         }
     };
-    let encloses = |outer: &str, inner: &str| format!("{inner}.").starts_with(&format!("{outer}."));
+    let encloses = |outer: &str, inner: &str| -> bool {
+        format!("{inner}.").starts_with(&format!("{outer}."))
+    };
     if axes.iter().any(|axis| encloses(&axis.key, &key) || encloses(&key, &axis.key)) {
         return Err(field.place.error(format!("`{key}` is swept twice")));
     }
@@ -150,7 +152,8 @@ fn show(item: &Item) -> String {
             format!("[{}]", items.iter().map(show).collect::<Vec<_>>().join(", "))
         }
         Value::Table(fields) => {
-            let pair = |field: &Field| format!("{} = {}", field.name, show(&field.item));
+            let pair =
+                |field: &Field| -> String { format!("{} = {}", field.name, show(&field.item)) };
             format!("{{{}}}", fields.iter().map(pair).collect::<Vec<String>>().join(", "))
         }
     }

@@ -132,15 +132,16 @@ fn technology(field: &Field) -> Result<TechnologyFiles, Problem> {
 }
 
 fn slurm(file: &Layers<'_>) -> Result<Slurm, Problem> {
-    let word = |key: &str, is_valid: fn(&str) -> bool, example: &str| -> Result<Option<String>, Problem> {
-        let text: Option<String> = file.get(key);
-        match (&text, file.place(key)) {
-            (Some(text), Some(place)) if !is_valid(text) => Err((place
-                .error(format!("`{key}` is not in sbatch's notation")))
-            .advise(format!("write it as in {example}"))),
-            _ => Ok(text),
-        }
-    };
+    let word =
+        |key: &str, is_valid: fn(&str) -> bool, example: &str| -> Result<Option<String>, Problem> {
+            let text: Option<String> = file.get(key);
+            match (&text, file.place(key)) {
+                (Some(text), Some(place)) if !is_valid(text) => Err((place
+                    .error(format!("`{key}` is not in sbatch's notation")))
+                .advise(format!("write it as in {example}"))),
+                _ => Ok(text),
+            }
+        };
     Ok(Slurm {
         partition: word("slurm.partition", is_name, "\"compute\" or \"short,long\"")?,
         account: word("slurm.account", is_name, "\"coding-lab\"")?,

@@ -58,8 +58,7 @@ pub(super) fn read(
 }
 
 fn technology(layers: &Layers<'_>, workspace: &Workspace) -> Result<String, Remark> {
-    let typed: String =
-        layers.get("hardware.technology").unwrap_or_else(|| "asap7".to_owned());
+    let typed: String = layers.get("hardware.technology").unwrap_or_else(|| "asap7".to_owned());
     let name: String = typed.trim().to_lowercase();
     let mut known: Vec<&str> = workspace.technologies.keys().map(String::as_str).collect();
     known.extend(Technology::BUILT_IN);

@@ -6,7 +6,11 @@ use polar::NodeId;
 use quant::{Bits, DensityMethod, FixedSpec, IbSpec, Quantizer, Spec, Step};
 
 use super::{refuse, replaces, required};
-use crate::{Remark, suggest::excerpt, table::{FromValue, Layers}};
+use crate::{
+    Remark,
+    suggest::excerpt,
+    table::{FromValue, Layers},
+};
 
 const FIXED_KEYS: [&str; 2] = ["quantizer.step", "quantizer.llr_step"];
 const IB_KEYS: [&str; 5] = [

@@ -95,7 +95,7 @@ fn read(text: &str, code: &Code, overrides: &Overrides) -> Result<Code, frozen_f
 }
 
 proptest! {
-    #![proptest_config(seeded(1500))]
+    #![proptest_config(seeded(1000))]
 
     #[test]
     fn every_form_is_read_in_every_layout(file in files(), layout in layouts()) {

@@ -75,6 +75,7 @@ fn layouts_of_other_programs() {
         "ans =\n\n  Columns 1 through 5\n\n  1  2  3  4  5\n\n  Columns 6 through 8\n\n  6  9  10\n",
         "mask = logical([0 0 0 0 0 0 1 1 ... first half\n 0 0 1 1 1 1 1 1]);",
         "0000 0011 0011 1111",
+        "Index\n0,00\n1,00\n2,00\n3,00\n4,00\n5,00\n8,00\n9,00",
         "mask: 11111100\n11000000",
         "-1 -1 -1 -1 -1 -1 0 0 -1 -1 0 0 0 0 0 0",
         "0.0,1.0,2.0,3.0,4.0,5.0,8.0,9.0e0,",

@@ -69,7 +69,9 @@ fn drop_text_columns(lines: &mut [Line<'_>]) {
     }
     for line in lines.iter_mut().filter(|line| line.starts_with_entry()) {
         let number: usize = line.number;
-        let flag = |value: f64| Some(Token::Entry(Entry { value, text: "", line: number }));
+        let flag = |value: f64| -> Option<Token<'_>> {
+            Some(Token::Entry(Entry { value, text: "", line: number }))
+        };
         line.tokens = (line.tokens.iter())
             .filter_map(|&token| match token {
                 Token::Word(word) => match word.to_lowercase().as_str() {

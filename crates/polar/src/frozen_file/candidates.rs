@@ -143,7 +143,7 @@ fn masks(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Re
 fn values(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
     let found: Vec<Candidate> = Candidate::both_ways(VALUES, None, &numbers(entries), wanted);
     // One direction alone could be the wrong one, left over because the right one has a tie.
-    let is_forced = |one: &Candidate| Some(one.form) == wanted.overrides.form;
+    let is_forced = |one: &Candidate| -> bool { Some(one.form) == wanted.overrides.form };
     if found.len() == 2 || found.iter().any(|one| is_forced(one) || one.order.share() < 0.5) {
         return Ok(found);
     }
@@ -172,8 +172,9 @@ fn indices(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, 
         }
         found.extend(Candidate::both_ways(SETS, Some(base), &is_listed, wanted));
     }
-    let size =
-        |form: Form| if form == Form::FrozenIndices { wanted.n - wanted.k } else { wanted.k };
+    let size = |form: Form| -> usize {
+        if form == Form::FrozenIndices { wanted.n - wanted.k } else { wanted.k }
+    };
     found.retain(|candidate| size(candidate.form) == entries.len());
     Ok(found)
 }
@@ -202,7 +203,7 @@ fn sequences(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>
 
 /// The bases under which the entries are distinct indices below `size`; at least one.
 fn bases(entries: &[Entry<'_>], size: usize, wanted: Wanted<'_>) -> Result<Vec<usize>, Refusal> {
-    let has = |index: usize| entries.iter().any(|entry| entry.index() == Some(index));
+    let has = |index: usize| -> bool { entries.iter().any(|entry| entry.index() == Some(index)) };
     let bases: Vec<usize> = match wanted.overrides.base {
         Some(base) => vec![base.min(1)],
         None if has(0) => vec![0],

@@ -120,7 +120,7 @@ fn among_readings<'a>(
     list: &List<'_>,
     wanted: Wanted<'_>,
 ) -> Result<&'a Candidate, Refusal> {
-    let is_reversed = |one: &Candidate| one.order.favours_reversal();
+    let is_reversed = |one: &Candidate| -> bool { one.order.favours_reversal() };
     let score = |one: &Candidate| -> f64 {
         let share = |part: Disorder| if is_reversed(one) { part.reversed() } else { part }.share();
         (share(one.set) + share(one.order)) / 2.0
@@ -180,7 +180,7 @@ fn among_readings<'a>(
 }
 
 fn doubt(problem: &str, readings: Vec<&Candidate>, is_form_in_doubt: bool) -> Refusal {
-    let has_base = |base: usize| readings.iter().any(|one| one.base == Some(base));
+    let has_base = |base: usize| -> bool { readings.iter().any(|one| one.base == Some(base)) };
     let form: Option<String> =
         is_form_in_doubt.then(|| format!("`file_form` to {}", keywords(readings.iter().copied())));
     let base: Option<String> =

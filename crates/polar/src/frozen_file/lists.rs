@@ -72,8 +72,9 @@ pub(super) fn is_monotone(entries: &[Entry<'_>]) -> bool {
 
 /// Whether the entries are 0, 1, … or 1, 2, … in some order.
 pub(super) fn is_permutation(entries: &[Entry<'_>]) -> bool {
-    let within =
-        |base: f64| entries.iter().all(|e| (base..base + entries.len() as f64).contains(&e.value));
+    let within = |base: f64| -> bool {
+        entries.iter().all(|e| (base..base + entries.len() as f64).contains(&e.value))
+    };
     (within(0.0) || within(1.0)) && distinct_indices(entries) == entries.len()
 }
 
@@ -90,13 +91,16 @@ fn is_mere_order(column: &[Entry<'_>], wanted: Wanted<'_>) -> bool {
 /// Turns `0111 0001` into eight flags.
 fn spell_out_digits(block: &mut Block<'_>, n: usize) {
     let texts = || block.rows.iter().flatten().map(|entry| entry.text);
-    let is_binary = |text: &str| !text.is_empty() && text.bytes().all(|b| b == b'0' || b == b'1');
+    let is_binary =
+        |text: &str| -> bool { !text.is_empty() && text.bytes().all(|b| b == b'0' || b == b'1') };
     let is_mask: bool = texts().map(str::len).sum::<usize>() == n || texts().any(|t| t.len() >= 8);
     if texts().all(is_binary) && is_mask {
         for row in &mut block.rows {
             *row = (row.iter())
                 .flat_map(|&entry| {
-                    let flag = move |digit: u8| Entry { value: f64::from(digit - b'0'), ..entry };
+                    let flag = move |digit: u8| -> Entry<'_> {
+                        Entry { value: f64::from(digit - b'0'), ..entry }
+                    };
                     entry.text.bytes().map(flag)
                 })
                 .collect();
@@ -107,6 +111,13 @@ fn spell_out_digits(block: &mut Block<'_>, n: usize) {
 fn lists_of<'a>(mut block: Block<'a>, wanted: Wanted<'_>) -> Vec<List<'a>> {
     if block.promised.is_none() && has_count_row(&block.rows, wanted) {
         block.rows.remove(0);
+    }
+    // With a decimal comma, `15,0` and `1,00` are whole numbers.
+    let is_whole = |row: &Vec<Entry<'a>>| -> bool { row.len() == 2 && row[1].value == 0.0 };
+    let is_mask: bool =
+        2 * block.rows.len() == wanted.n && block.rows.iter().flatten().all(Entry::is_flag);
+    if block.rows.len() > 2 && block.rows.iter().all(is_whole) && !is_mask {
+        block.rows.iter_mut().for_each(|row| row.truncate(1));
     }
     let (next_word, promised): (Option<&'a str>, Option<usize>) = (block.next_word, block.promised);
     let Some(mut columns) = columns(&block, wanted).filter(|_| promised.is_none()) else {

@@ -139,7 +139,7 @@ impl Scanner {
         };
         if let Some(values) = self.range(text).filter(|_| takes_range) {
             self.range_budget -= values.len();
-            let entry = |value: f64| Token::Entry(Entry { value, text: "", line });
+            let entry = |value: f64| -> Token<'a> { Token::Entry(Entry { value, text: "", line }) };
             return tokens.extend(values.into_iter().map(entry));
         }
         for text in text.split(':') {
@@ -196,7 +196,8 @@ fn check_ellipsis(after: &str, line: usize) -> Result<(), Refusal> {
 }
 
 fn value(text: &str) -> Option<f64> {
-    let is_one_of = |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
+    let is_one_of =
+        |words: &[&str]| -> bool { words.iter().any(|word| text.eq_ignore_ascii_case(word)) };
     if is_one_of(&["true", "yes", "np.True_"]) {
         return Some(1.0);
     }
