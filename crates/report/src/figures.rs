@@ -126,7 +126,8 @@ impl Figure {
             (Some(value), Style::Measure) if value < 1e4 && value.fract() != 0.0 => {
                 number::significant(value, 4)
             }
-            (Some(value), _) => number::count(value.round() as u64),
+            (Some(value), Style::Measure) => number::count(number::round(value, 6).round() as u64),
+            (Some(value), Style::Count) => number::count(value.round() as u64),
         }
     }
 

@@ -27,8 +27,7 @@ pub(super) fn changes(old: &LutsFile, new: &LutsFile) -> Vec<Block> {
             format!("Channel after: {}", new.channel.describe()),
         ]));
     }
-    let (old, new): (BTreeMap<Place, &[u8]>, BTreeMap<Place, &[u8]>) =
-        (by_place(old), by_place(new));
+    let [old, new]: [BTreeMap<Place, &[u8]>; 2] = [old, new].map(by_place);
     let places: BTreeSet<&Place> = old.keys().chain(new.keys()).collect();
     let changed: Vec<&Place> =
         places.iter().copied().filter(|place| old.get(place) != new.get(place)).collect();

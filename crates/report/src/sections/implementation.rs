@@ -102,7 +102,7 @@ pub(crate) fn details(hardware: &Hardware) -> Vec<Block> {
             if dont_use.is_empty() { "none".to_owned() } else { dont_use.join(", ") };
         let mut items: Vec<String> =
             tools.iter().map(|(tool, version)| format!("{tool}: {version}")).collect();
-        items.push(format!("Cells not used: {cells}"));
+        items.push(format!("Don't-use cells: {cells}"));
         blocks.extend([Block::Heading("Tools".to_owned()), Block::List(items)]);
     }
     blocks
