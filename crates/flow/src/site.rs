@@ -141,9 +141,14 @@ fn read_folder(
         }
         if path.is_dir() {
             read_folder(&path, &format!("{prefix}{name}/"), files)?;
-        } else {
-            files.insert(format!("{prefix}{name}"), read_source(&path)?.text().to_owned());
+            continue;
         }
+        let source: Source = read_source(&path)?;
+        if source.text().trim().is_empty() {
+            let message: String = format!("{} is empty", path.display());
+            return Err(Error::bad_input(message, "remove it to use the built-in template"));
+        }
+        files.insert(format!("{prefix}{name}"), source.text().to_owned());
     }
     Ok(())
 }

@@ -87,6 +87,8 @@ fn a_template_change_runs_the_verilog_and_what_reads_it() {
 
     folder.write("own/valid.v.j2", "<< no_such_value >>");
     folder.run(&["build", "a.toml"]).expect(2).says("valid.v.j2");
+    folder.write("own/valid.v.j2", "");
+    folder.run(&["build", "a.toml"]).expect(2).says("own/valid.v.j2 is empty");
 }
 
 #[test]

@@ -73,7 +73,8 @@ fn a_full_disk_leaves_the_earlier_artifacts_whole() {
     let folder = Folder::built();
     let earlier = folder.files("artifacts");
     folder.edit("a.toml", "k = 8", "k = 9");
-    build_on_full_disk(&folder).expect(1).says("cannot write to the cache").says("artifacts/a/");
+    let run = build_on_full_disk(&folder).expect(1).says("cannot write to the cache");
+    assert_eq!(run.says("cannot write artifacts/a/").stdout, "");
     assert_eq!(folder.files("artifacts"), earlier);
     folder.build();
     folder.run(&["check", "a.toml"]).expect(0);

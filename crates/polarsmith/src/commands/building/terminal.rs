@@ -73,7 +73,7 @@ impl Terminal {
             return;
         }
         self.said.clear();
-        if !self.is_json && (outcome.error.is_none() || outcome.report.is_some()) {
+        if !self.is_json && outcome.error.is_none() {
             to_stdout(&summary(outcome));
         }
         if let Some(error) = outcome.error.as_ref().filter(|&error| *error != Error::Interrupted) {
@@ -157,7 +157,7 @@ fn figures(report: &Report) -> String {
         let verification: &str =
             if hardware.verification == Verification::Skipped { "skipped" } else { "passed" };
         text += &format!(
-            ", {} cycles, {:.0} µm² ({source}), verification {verification}",
+            ", {}-cycle latency, {:.0} µm² ({source}), verification {verification}",
             hardware.pipeline.latency_cycles,
             hardware.area_um2()
         );
