@@ -9,7 +9,7 @@ use std::{
 use miette::{IntoDiagnostic, WrapErr};
 
 /// Debian packages that only the tests need, beyond the tools that `setup` installs anyway.
-const PACKAGES: [&str; 3] = ["gcc", "munge", "slurm-wlm"];
+const PACKAGES: [&str; 4] = ["gcc", "munge", "slurm-wlm", "tcl"];
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {

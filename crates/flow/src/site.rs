@@ -38,6 +38,11 @@ impl Site {
         Ok(Self { root: root.to_owned(), workspace: Workspace::parse(&source)? })
     }
 
+    /// The folder of the designs that a command takes when none is named.
+    pub fn designs(&self) -> PathBuf {
+        self.path(Path::new("designs"))
+    }
+
     /// The folder that holds an artifact folder for each design.
     pub fn artifacts(&self) -> PathBuf {
         self.path(self.workspace.folders.artifacts.as_deref().unwrap_or(Path::new("artifacts")))

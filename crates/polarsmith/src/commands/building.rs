@@ -3,6 +3,7 @@
 mod build;
 mod cache;
 mod check;
+mod designs;
 mod explain;
 mod flags;
 mod progress;

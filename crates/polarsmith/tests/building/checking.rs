@@ -14,6 +14,7 @@ fn check_finds_the_workspaces_designs_and_writes_nothing() {
     folder.run(&["check"]).expect(1).says("artifacts/new: not built").says("1 of 2 designs");
     folder.remove("designs/new.toml");
     assert!(before == folder.files(""));
+    folder.run(&["build", "--until=construct"]).expect(0).says("a: built");
 }
 
 #[test]

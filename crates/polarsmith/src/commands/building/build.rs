@@ -6,6 +6,7 @@ use flow::{Session, Snapshot, Target};
 
 use super::{
     BuildFlags, Extent,
+    designs::Designs,
     terminal::{to_stderr, verdict},
 };
 use crate::failure::Failure;
@@ -15,9 +16,8 @@ const WATCH_INTERVAL: Duration = Duration::from_millis(200);
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// Design files
-    #[arg(required = true, value_name = "DESIGN")]
-    designs: Vec<PathBuf>,
+    #[command(flatten)]
+    designs: Designs,
     #[command(flatten)]
     flags: BuildFlags,
     /// Build again whenever a design, or a file that it names, changes
@@ -26,16 +26,17 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    let designs: Vec<PathBuf> = args.designs.paths()?;
     let mut session: Session = args.flags.session(Extent::Full)?;
     let mut build = || -> Result<(), Failure> {
-        let targets: Vec<Target> = Target::load_all(&args.designs)?;
+        let targets: Vec<Target> = Target::load_all(&designs)?;
         verdict(&args.flags.build_in(&mut session, &targets, Extent::Full)?)
     };
     if !args.watch {
         return build();
     }
     let mut built: Option<Snapshot> = None;
-    while let Some(snapshot) = next_change(&args.designs, built.as_ref()) {
+    while let Some(snapshot) = next_change(&designs, built.as_ref()) {
         built = Some(snapshot);
         match build() {
             Err(failure) if flow::is_interrupted() => return Err(failure),

@@ -1,14 +1,12 @@
 //! `polarsmith check`.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::path::PathBuf;
 
-use flow::{CacheUse, Difference, Options, Outcome, Purpose, Request, Session, Site, Target};
+use flow::{CacheUse, Difference, Options, Outcome, Purpose, Request, Session, Target};
 use miette::miette;
 
 use super::{
+    designs::Designs,
     flags::Threads,
     signals,
     terminal::{Style, Terminal, conclude, print_error, to_stdout, verdict},
@@ -17,9 +15,8 @@ use crate::failure::Failure;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// Design files [default: designs/*.toml in the workspace]
-    #[arg(value_name = "DESIGN")]
-    designs: Vec<PathBuf>,
+    #[command(flatten)]
+    designs: Designs,
     /// Also repeat verification and synthesis, where the tools here have the recorded versions
     #[arg(long)]
     tools: bool,
@@ -33,9 +30,7 @@ pub(crate) struct Args {
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
     args.threads.start()?;
     signals::install(false);
-    let designs: Vec<PathBuf> =
-        if args.designs.is_empty() { workspace_designs()? } else { args.designs.clone() };
-    let targets: Vec<Target> = Target::load_all(&designs)?;
+    let targets: Vec<Target> = Target::load_all(&args.designs.paths()?)?;
     Target::check_folders(&targets, args.out.as_deref())?;
     let options: Options = Options {
         cache_use: CacheUse::Off,
@@ -88,23 +83,4 @@ fn print(outcome: &Outcome) {
     if let Some(error) = &outcome.error {
         print_error(&outcome.name, error);
     }
-}
-
-fn workspace_designs() -> Result<Vec<PathBuf>, Failure> {
-    let folder: PathBuf = Site::find(Path::new("."))?.root.join("designs");
-    let mut designs: Vec<PathBuf> = (fs::read_dir(&folder).into_iter().flatten().flatten())
-        .filter(|child| !child.file_name().as_encoded_bytes().starts_with(b"."))
-        .map(|child| child.path())
-        .filter(|path| path.extension().is_some_and(|extension| extension == "toml"))
-        .filter(|path| !path.ends_with(design::Workspace::FILE_NAME))
-        .collect();
-    designs.sort();
-    if designs.is_empty() {
-        return Err(Failure::BadInput(miette!(
-            help = "name the design files to check",
-            "there are no designs in {}",
-            folder.display()
-        )));
-    }
-    Ok(designs)
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use flow::{CacheUse, Options, Outcome, Purpose, Request, Session, Stage, Status, Target};
 
 use super::{
+    designs::Designs,
     flags::stage_parser,
     terminal::{Style, Terminal, conclude, print_error, to_stdout, verdict},
 };
@@ -12,9 +13,8 @@ use crate::failure::Failure;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
-    /// Design files
-    #[arg(required = true, value_name = "DESIGN")]
-    designs: Vec<PathBuf>,
+    #[command(flatten)]
+    designs: Designs,
     /// Explain a build of only this stage and those that it depends on
     #[arg(long, value_name = "STAGE", default_value = "report", value_parser = stage_parser())]
     until: Stage,
@@ -34,7 +34,7 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
     let Args { designs, until, out, cache, estimate, json } = args;
-    let targets: Vec<Target> = Target::load_all(&designs)?;
+    let targets: Vec<Target> = Target::load_all(&designs.paths()?)?;
     let options: Options = Options {
         cache,
         cache_use: CacheUse::ReadOnly,

@@ -1,0 +1,43 @@
+//! The design files that a command is given, or else finds.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+use flow::Site;
+use miette::miette;
+
+use crate::failure::Failure;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Designs {
+    /// Design files [default: designs/*.toml in the workspace]
+    #[arg(value_name = "DESIGN")]
+    named: Vec<PathBuf>,
+}
+
+impl Designs {
+    /// At least one file.
+    pub(super) fn paths(&self) -> Result<Vec<PathBuf>, Failure> {
+        if !self.named.is_empty() {
+            return Ok(self.named.clone());
+        }
+        let folder: PathBuf = Site::find(Path::new("."))?.designs();
+        let mut paths: Vec<PathBuf> = (fs::read_dir(&folder).into_iter().flatten().flatten())
+            .filter(|child| !child.file_name().as_encoded_bytes().starts_with(b"."))
+            .map(|child| child.path())
+            .filter(|path| path.extension().is_some_and(|extension| extension == "toml"))
+            .filter(|path| !path.ends_with(design::Workspace::FILE_NAME))
+            .collect();
+        paths.sort();
+        if paths.is_empty() {
+            return Err(Failure::BadInput(miette!(
+                help = "name a design file, or write one with `polarsmith init`",
+                "there are no designs in {}",
+                folder.display()
+            )));
+        }
+        Ok(paths)
+    }
+}
