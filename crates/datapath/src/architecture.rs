@@ -48,6 +48,8 @@ pub struct Techniques {
     /// Nodes up to this size with a REP left child decode their right child for both values of
     /// the repeated bit, as REP-SPC nodes do; 0 is off.
     pub lookahead_rep: usize,
+    /// SPC nodes compare all pairs at once among up to this many candidates; 0 is off.
+    pub parallel_spc: usize,
     /// Place the register cuts for the fewest bits, even if that takes more cycles.
     pub fewest_bits: bool,
     /// Delay lines of at least this many words are ring buffers with gated clocks; 0 is off.

@@ -36,6 +36,10 @@ pub enum Block {
     SpcLess { mag: u8 },
     /// One level of the way back: passes the flip on to the neighbour that was smaller.
     SpcSteer,
+    /// Which of two candidates of a parallel SPC search is smaller; the first wins ties.
+    SpcOrder { mag: u8 },
+    /// The AND of four bits.
+    All,
     /// One bit out of two.
     Select,
 }
@@ -96,6 +100,8 @@ impl Block {
             Self::SpcMin { .. } => "spc_min",
             Self::SpcLess { .. } => "spc_less",
             Self::SpcSteer => "spc_steer",
+            Self::SpcOrder { .. } => "spc_order",
+            Self::All => "all",
             Self::Select => "select",
         }
     }
@@ -103,12 +109,13 @@ impl Block {
     /// The values of the kind's parameters, under their Verilog names.
     pub fn parameters(&self) -> Vec<(&'static str, u32)> {
         match *self {
-            Self::Wire | Self::Xor | Self::SpcSteer | Self::Select => vec![],
+            Self::Wire | Self::Xor | Self::SpcSteer | Self::All | Self::Select => vec![],
             Self::F { mag }
             | Self::GSign { mag, .. }
             | Self::GPick { mag }
             | Self::RepFirst { mag }
             | Self::SpcMin { mag }
+            | Self::SpcOrder { mag }
             | Self::SpcLess { mag } => vec![("MAG", mag.into())],
             Self::G { mag, sum, .. } | Self::GAhead { mag, sum } => {
                 vec![("MAG", mag.into()), ("SUM", sum.into())]
@@ -158,6 +165,8 @@ impl Block {
                 (vec![("pair", 2 * usize::from(mag))], vec![("second", 1), ("least", mag.into())])
             }
             Self::SpcLess { mag } => (vec![("pair", 2 * usize::from(mag))], vec![("second", 1)]),
+            Self::SpcOrder { mag } => (vec![("pair", 2 * usize::from(mag))], vec![("wins", 2)]),
+            Self::All => (vec![("four", 4)], vec![("y", 1)]),
             Self::SpcSteer => (vec![("flip", 1), ("second", 1)], vec![("flips", 2)]),
             Self::Select => (vec![("a", 1), ("b", 1), ("second", 1)], vec![("y", 1)]),
         }
@@ -165,7 +174,7 @@ impl Block {
 
     /// Every block with logic that a decoder can contain, but the tables.
     pub fn catalogue() -> Vec<Self> {
-        let mut blocks: Vec<Self> = vec![Self::Xor, Self::SpcSteer, Self::Select];
+        let mut blocks: Vec<Self> = vec![Self::Xor, Self::SpcSteer, Self::All, Self::Select];
         for mag in 1..=7 {
             blocks.extend([
                 Self::F { mag },
@@ -175,6 +184,7 @@ impl Block {
                 Self::RepFirst { mag },
                 Self::SpcMin { mag },
                 Self::SpcLess { mag },
+                Self::SpcOrder { mag },
             ]);
             for sum in mag..=(mag + 1).min(7) {
                 blocks.extend([

@@ -141,14 +141,33 @@ impl Builder {
         places.into_iter().map(|place| Some((signal, place?))).collect()
     }
 
-    /// `a` ⊕ `b`, bit by bit, with one gate for each distinct pair of non-zero bits.
+    /// `a` ⊕ `b`, bit by bit.
     pub(crate) fn xor(&mut self, label: Label, a: &[Bit], b: &[Bit]) -> Vec<Bit> {
+        self.pairwise(label, Block::Xor, None, a, b)
+    }
+
+    /// `a`, or `b` if the bit `second` is set; both are zero in the same places.
+    pub(crate) fn select(&mut self, label: Label, a: &[Bit], b: &[Bit], second: Bit) -> Vec<Bit> {
+        self.pairwise(label, Block::Select, Some(second), a, b)
+    }
+
+    /// One lane of `block` for each distinct pair of non-zero bits; beside a zero, a bit passes.
+    fn pairwise(
+        &mut self,
+        label: Label,
+        block: Block,
+        control: Option<Bit>,
+        a: &[Bit],
+        b: &[Bit],
+    ) -> Vec<Bit> {
         let gates = a.iter().zip(b).map(|(a, b)| a.and(*b).map(|_| (*a, *b)));
         let (pairs, places): (Vec<(Bit, Bit)>, Vec<Option<usize>>) = distinct(gates);
         let (left, right): (Vec<Bit>, Vec<Bit>) = pairs.into_iter().unzip();
-        let signal: Option<SignalId> = (!left.is_empty()).then(|| {
-            self.unit(label, Block::Xor, vec![Bus::of_bits(&left), Bus::of_bits(&right)])[0]
-        });
+        let controls: Option<Vec<Bit>> = control.map(|bit| vec![bit; left.len()]);
+        let inputs: Vec<Bus> =
+            [&left, &right].into_iter().chain(&controls).map(|bits| Bus::of_bits(bits)).collect();
+        let signal: Option<SignalId> =
+            (!left.is_empty()).then(|| self.unit(label, block, inputs)[0]);
         (places.into_iter().zip(a.iter().zip(b)))
             .map(|(place, (a, b))| signal.zip(place).or(*a).or(*b))
             .collect()

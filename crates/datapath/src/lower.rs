@@ -1,8 +1,11 @@
 //! Lowers the datapath's operations to rows of blocks.
 
 mod leaves;
+pub(crate) mod lookahead;
 mod partial_sums;
 pub(crate) mod storage;
+
+use std::{collections::BTreeSet, ops::Range};
 
 use polar::NodeId;
 use quant::Table;
@@ -20,26 +23,26 @@ pub(crate) fn lower(
     architecture: &Architecture,
     storage: &Storage,
 ) -> (Circuit, Vec<SignalId>) {
+    let ops: usize = datapath.ops().len();
     let mut lowering: Lowering<'_> = Lowering {
         datapath,
         architecture,
         storage,
+        ahead_of_rep: lookahead::nodes_ahead_of_rep(
+            datapath,
+            architecture.techniques.lookahead_rep,
+        ),
         builder: Builder::default(),
-        alphas: Vec::new(),
-        betas: Vec::new(),
+        alphas: vec![None; ops],
+        betas: vec![Vec::new(); ops],
     };
-    let mut results: Vec<SignalId> = Vec::new();
-    for op in datapath.ops() {
-        let (alpha, beta): (Option<Symbols>, Vec<Bit>) = match lowering.operation(op) {
-            Value::Alpha(symbols) => (Some(symbols), Vec::new()),
-            Value::Beta(bits) => (None, bits),
-        };
+    lowering.run(0..ops);
+    let result = |(alpha, beta): (&Option<Symbols>, &Vec<Bit>)| -> SignalId {
         let signals =
             beta.iter().flatten().map(|bit| bit.0).chain(alpha.map(|symbols| symbols.magnitudes));
-        results.extend(signals.max());
-        lowering.alphas.push(alpha);
-        lowering.betas.push(beta);
-    }
+        signals.max().unwrap_or_default()
+    };
+    let results: Vec<SignalId> = lowering.alphas.iter().zip(&lowering.betas).map(result).collect();
     (lowering.finish(), results)
 }
 
@@ -52,6 +55,7 @@ struct Lowering<'a> {
     datapath: &'a Datapath,
     architecture: &'a Architecture,
     storage: &'a Storage,
+    ahead_of_rep: BTreeSet<NodeId>,
     builder: Builder,
     /// By operation: its symbols, or its bits.
     alphas: Vec<Option<Symbols>>,
@@ -59,6 +63,29 @@ struct Lowering<'a> {
 }
 
 impl Lowering<'_> {
+    /// Lowers a run of operations, in place of whatever they were lowered to before.
+    fn run(&mut self, mut ops: Range<usize>) {
+        while let Some(index) = ops.next() {
+            let op: &Op = &self.datapath.ops()[index];
+            if let Some(resume) = self.right_child_ahead_of_rep(index) {
+                ops.start = resume;
+                continue;
+            }
+            // A REP node that nothing waits for should still shrink its LLRs to a bit at once.
+            let owner: Option<NodeId> = match op.kind {
+                OpKind::F { .. } => Some(op.node),
+                OpKind::Rep { .. } if op.node.is_left() => op.node.parent(),
+                _ => None,
+            };
+            self.builder.is_eager = owner.is_some_and(|node| self.ahead_of_rep.contains(&node));
+            match self.operation(op) {
+                Value::Alpha(symbols) => self.alphas[index] = Some(symbols),
+                Value::Beta(bits) => self.betas[index] = bits,
+            }
+            self.builder.is_eager = false;
+        }
+    }
+
     fn operation(&mut self, op: &Op) -> Value {
         let node: NodeId = op.node;
         match &op.kind {
@@ -121,7 +148,12 @@ impl Lowering<'_> {
             }
             OpKind::Spc { alpha } => {
                 let symbols: Symbols = self.alpha(*alpha);
-                Value::Beta(leaves::spc(&mut self.builder, node, symbols))
+                Value::Beta(leaves::spc(
+                    &mut self.builder,
+                    node,
+                    symbols,
+                    self.architecture.techniques.parallel_spc,
+                ))
             }
         }
     }
@@ -138,34 +170,18 @@ impl Lowering<'_> {
         up: &Table,
         down: &Table,
     ) -> Symbols {
+        let lanes: usize = self.alpha(alpha).lanes;
+        if let Some(beta) = beta.filter(|_| lanes <= self.architecture.techniques.lookahead_g) {
+            let ahead: Vec<Bus> = self.g_ahead(node, alpha, up, down);
+            return self.g_pick(node, ahead, Bus::of_bits(&self.betas[beta.0]));
+        }
         let values: Symbols = self.addends(node, alpha, up);
-        let (mag, sum): (u8, u8) = (values.mag, (values.mag + 1).min(down.input_bits().get() - 1));
+        let block: Block =
+            Block::G { mag: values.mag, sum: sum_bits(values, down), beta: beta.is_some() };
         let result = |name: &'static str| -> Label { Label::alpha(node, name, node.right()) };
-        let through_down = |builder: &mut Builder, label: Label, sums: Symbols| -> Symbols {
-            builder.table(label, Role::Down, sums, down.entries(), magnitude_bits(down))
-        };
-        if beta.is_none() || values.lanes > self.architecture.techniques.lookahead_g {
-            let block: Block = Block::G { mag, sum, beta: beta.is_some() };
-            let sums: Symbols = self.builder.symbols(
-                result(block.kind()),
-                block,
-                self.with_beta(values.pairs(), beta),
-            );
-            return through_down(&mut self.builder, result("down"), sums);
-        }
-        let mut ahead: Vec<SignalId> = self.builder.unit(
-            Label::internal(node, "g_ahead"),
-            Block::GAhead { mag, sum },
-            values.pairs(),
-        );
-        for magnitudes in &mut ahead[3..] {
-            let sums: Symbols = Symbols { magnitudes: *magnitudes, mag: sum, ..values };
-            *magnitudes =
-                through_down(&mut self.builder, Label::internal(node, "down"), sums).magnitudes;
-        }
-        let inputs: Vec<Bus> =
-            self.with_beta(ahead.iter().map(|&signal| self.builder.whole(signal)).collect(), beta);
-        self.builder.symbols(result("g_pick"), Block::GPick { mag: magnitude_bits(down) }, inputs)
+        let sums: Symbols =
+            self.builder.symbols(result(block.kind()), block, self.with_beta(values.pairs(), beta));
+        self.builder.table(result("down"), Role::Down, sums, down.entries(), magnitude_bits(down))
     }
 
     /// What `node` adds: its LLRs, stored or recomputed, through `up`, in as few bits as fit.
@@ -248,4 +264,9 @@ impl Lowering<'_> {
 
 fn magnitude_bits(table: &Table) -> u8 {
     table.output_bits().get() - 1
+}
+
+/// Magnitude bits of the sum of two `values`, saturated for `down`.
+fn sum_bits(values: Symbols, down: &Table) -> u8 {
+    (values.mag + 1).min(down.input_bits().get() - 1)
 }

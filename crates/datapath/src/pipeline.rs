@@ -1,6 +1,6 @@
 //! The scheduled decoder: what the Verilog and the cost model both read.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use polar::{Code, NodeId};
 use quant::Bits;
@@ -10,7 +10,7 @@ use crate::{
     Architecture, Block, Circuit, Content, Datapath, DelayLine, OpId, Signal, SignalId, Techniques,
     Technology, Unit,
     lower::{
-        lower,
+        lookahead, lower,
         storage::{self, Storage},
     },
     registers,
@@ -158,7 +158,8 @@ fn lower_with_passes(
 ) -> Circuit {
     let (plain, results): (Circuit, Vec<SignalId>) =
         lower(datapath, architecture, &Storage::default());
-    let Techniques { recompute_left, compact_partial_sums, .. } = architecture.techniques;
+    let Techniques { recompute_left, compact_partial_sums, lookahead_rep, .. } =
+        architecture.techniques;
     if !recompute_left && !compact_partial_sums {
         return plain;
     }
@@ -169,7 +170,8 @@ fn lower_with_passes(
     let wait = |from: OpId, to: OpId| -> f64 { (time(to) - time(from)) / word_ps };
     let mut storage: Storage = Storage::default();
     if recompute_left {
-        storage.recomputed = storage::recompute_left(datapath, technology, &wait);
+        let ahead: BTreeSet<NodeId> = lookahead::nodes_ahead_of_rep(datapath, lookahead_rep);
+        storage.recomputed = storage::recompute_left(datapath, technology, &wait, &ahead);
     }
     if compact_partial_sums {
         storage.compacted = storage::compact_partial_sums(datapath, technology, &wait);

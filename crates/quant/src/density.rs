@@ -11,7 +11,7 @@ use crate::{
     Channel, Cost, DensityMethod, FixedSpec, IbSpec, Luts, Predictor, Quantizer, Spec, SpecError,
     Step, fixed,
     ib::{Designer, NodeDensity},
-    search, widths,
+    refine, search, widths,
 };
 
 /// Each node takes the scale that suits its own output, which can saturate sums that later nodes
@@ -51,7 +51,10 @@ pub fn luts(tree: &Tree, spec: &Spec, density: &Density) -> Option<Luts> {
             channel: density.channel.clone()?,
             nodes: fixed::identity_tables(tree, fixed.bits),
         }),
-        Quantizer::Ib(ib) => ib_luts(ib, density),
+        Quantizer::Ib(ib) if ib.refine => {
+            Some(refine::refine(tree, ib_luts(density)?, spec.target_fer, ib.gate_price))
+        }
+        Quantizer::Ib(_) => ib_luts(density),
     }
 }
 
@@ -108,7 +111,7 @@ impl IbSearch<'_> {
         let channel: Option<Channel> = Some(Channel::Amplitude(thresholds));
         let density: Density =
             Density { design_ebn0: Some(ebn0), cost: Some(cost), step: None, channel, nodes };
-        let luts: Option<Luts> = ib_luts(self.spec, &density);
+        let luts: Option<Luts> = ib_luts(&density);
         let needed: Option<EbN0> =
             Predictor::new(self.tree, luts.as_ref()).ebn0_at(self.target_fer);
         (needed.map_or(EbN0::LIMIT_DB, EbN0::db), density)
@@ -137,13 +140,9 @@ fn least<Found>(scored: impl IntoIterator<Item = (f64, Found)>) -> Found {
     scored.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).expect("there is a candidate").1
 }
 
-fn ib_luts(spec: &IbSpec, density: &Density) -> Option<Luts> {
+fn ib_luts(density: &Density) -> Option<Luts> {
     Some(Luts {
         channel: density.channel.clone()?,
-        nodes: density
-            .nodes
-            .iter()
-            .map(|(&id, node)| (id, node.tables(spec.compute_bits)))
-            .collect(),
+        nodes: density.nodes.iter().map(|(&id, node)| (id, node.tables())).collect(),
     })
 }

@@ -6,8 +6,8 @@ use polar::{EbN0, Node, NodeId, NodeKind, Tree};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Bits, Cost, DensityMethod, IbSpec, NodeLuts, Table, cluster::Clusters,
-    distribution::Distribution, leaf, sampling, search,
+    Bits, Cost, DensityMethod, IbSpec, NodeLuts, cluster::Clusters, distribution::Distribution,
+    fixed, leaf, reconstruction::Reconstruction, sampling,
 };
 
 /// Magnitude bins of the unquantized channel; with the sign, 1024 bins.
@@ -19,15 +19,6 @@ pub(crate) struct NodeDensity {
     delay: Option<Clusters>,
     up: Reconstruction,
     down: Option<Clusters>,
-}
-
-/// The LLR of each level, and the compute values an LLR that serve the node best.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct Reconstruction {
-    llrs: Vec<f64>,
-    scale: f64,
-    /// The level that a noiseless frame reaches. It is never rounded to zero, which has no sign.
-    noiseless: usize,
 }
 
 /// One run of the design, from the channel to the leaves.
@@ -55,24 +46,21 @@ pub(crate) fn channel_bins(sigma: f64) -> (f64, Distribution) {
     (width, Distribution::of_channel(sigma, &edges))
 }
 
-impl NodeDensity {
-    /// The integer tables.
-    pub(crate) fn tables(&self, compute_bits: Bits) -> NodeLuts {
-        NodeLuts {
-            delay: self.delay.as_ref().map(Clusters::table),
-            up: Some(self.up.table(compute_bits)),
-            down: self.down.as_ref().map(Clusters::table),
-        }
+impl Edge {
+    fn through(&self, clusters: &Clusters) -> Self {
+        let distribution: Distribution = clusters.apply(&self.distribution);
+        Self { distribution, noiseless: clusters.index(self.noiseless), inherited: None }
     }
 }
 
-impl Reconstruction {
-    fn table(&self, bits: Bits) -> Table {
-        let top: f64 = (bits.levels() - 1) as f64;
-        let entry = |(level, llr): (usize, &f64)| -> u8 {
-            ((llr * self.scale).round().min(top) as u8).max(u8::from(level >= self.noiseless))
-        };
-        Table { entries: self.llrs.iter().enumerate().map(entry).collect(), output: bits }
+impl NodeDensity {
+    /// The integer tables.
+    pub(crate) fn tables(&self) -> NodeLuts {
+        NodeLuts {
+            delay: self.delay.as_ref().map(Clusters::table),
+            up: Some(self.up.table()),
+            down: self.down.as_ref().map(Clusters::table),
+        }
     }
 }
 
@@ -80,11 +68,14 @@ impl Designer<'_> {
     /// The channel's amplitude thresholds, and every node that adds.
     pub(crate) fn design(&self, ebn0: EbN0) -> (Vec<f64>, BTreeMap<NodeId, NodeDensity>) {
         let sigma: f64 = ebn0.sigma(self.tree.code().rate());
-        let (width, bins): (f64, Distribution) = channel_bins(sigma);
-        let clusters: Clusters =
-            Clusters::optimal(&bins, self.spec.width(NodeId::ROOT), self.cost).0;
-        let thresholds: Vec<f64> =
-            clusters.boundaries.iter().map(|&bin| bin as f64 * width).collect();
+        let thresholds: Vec<f64> = match self.spec.uniform_step {
+            Some(step) => fixed::thresholds(self.spec.bits, step),
+            None => {
+                let (width, bins): (f64, Distribution) = channel_bins(sigma);
+                let clusters: Clusters = Clusters::optimal(&bins, self.spec.bits, self.cost).0;
+                clusters.boundaries.iter().map(|&bin| bin as f64 * width).collect()
+            }
+        };
         let channel: Edge = Edge {
             distribution: self.observe(Distribution::of_channel(sigma, &thresholds), NodeId::ROOT),
             // A threshold at exactly 1 counts as not reached: the lower level is the safe one.
@@ -101,7 +92,7 @@ impl Designer<'_> {
             if node.kind == NodeKind::Rep {
                 let error = |up: &[u8]| -> f64 { leaf::rep(&edge.distribution, up, node.size) };
                 let up: Reconstruction =
-                    self.reconstruction(&edge.distribution, edge.noiseless, error);
+                    self.reconstruction(node, &edge, self.spec.compute_bits, error);
                 nodes.insert(node.id, NodeDensity { delay: None, up, down: None });
             }
             return;
@@ -111,35 +102,43 @@ impl Designer<'_> {
             let distribution: Distribution = self.observe(edge.distribution.f(), left.id);
             self.descend(left, Edge { distribution, inherited: delay.clone(), ..edge }, nodes);
         }
-        if right.information_bits == 0 {
-            return;
-        }
-        let (stored, noiseless): (Distribution, usize) = match &delay {
-            Some(clusters) => (clusters.apply(&edge.distribution), clusters.index(edge.noiseless)),
-            None => (edge.distribution, edge.noiseless),
+        let stored: Edge = match &delay {
+            Some(clusters) => edge.through(clusters),
+            None => edge,
         };
         if right.kind == NodeKind::Rate1 {
+            let error = |up: &[u8]| -> f64 { stored.distribution.sum(up).wrong() };
             let up: Reconstruction =
-                self.reconstruction(&stored, noiseless, |up| stored.sum(up).wrong());
+                self.reconstruction(node, &stored, self.spec.compute_bits, error);
             nodes.insert(node.id, NodeDensity { delay, up, down: None });
-            return;
+        } else if right.information_bits > 0 {
+            let (up, down, child): (Reconstruction, Clusters, Edge) = self.g(node, &stored);
+            nodes.insert(node.id, NodeDensity { delay, up, down: Some(down) });
+            self.descend(right, child, nodes);
         }
-        let (compute_bits, bits): (Bits, Bits) =
-            (self.spec.compute_bits, self.spec.width(right.id));
-        let sum = |up: &[u8]| -> Distribution { stored.sum(up).saturated(compute_bits.levels()) };
-        let up: Reconstruction = self.reconstruction(&stored, noiseless, |up| {
+    }
+
+    /// The tables round g, and the right child's edge. On uniform edges g adds at the child's
+    /// own width, which leaves nothing to cluster.
+    fn g(&self, node: &Node, stored: &Edge) -> (Reconstruction, Clusters, Edge) {
+        let bits: Bits = self.spec.width(node.id.right());
+        let compute_bits: Bits =
+            if self.spec.uniform_step.is_some() { bits } else { self.spec.compute_bits };
+        let sum = |up: &[u8]| -> Distribution {
+            stored.distribution.sum(up).saturated(compute_bits.levels())
+        };
+        let up: Reconstruction = self.reconstruction(node, stored, compute_bits, |up| {
             Clusters::optimal(&sum(up), bits, self.cost).1
         });
-        let entries: Vec<u8> = up.table(compute_bits).entries;
-        let observed: Distribution = self.observe(sum(&entries), right.id);
-        let down: Clusters = Clusters::optimal(&observed, bits, self.cost).0;
-        let child: Edge = Edge {
-            distribution: down.apply(&observed),
-            noiseless: down.index(2 * usize::from(entries[noiseless])),
+        let entries: Vec<u8> = up.table().entries;
+        let sums: Edge = Edge {
+            distribution: self.observe(sum(&entries), node.id.right()),
+            noiseless: 2 * usize::from(entries[stored.noiseless]),
             inherited: None,
         };
-        nodes.insert(node.id, NodeDensity { delay, up, down: Some(down) });
-        self.descend(right, child, nodes);
+        let down: Clusters = Clusters::optimal(&sums.distribution, bits, self.cost).0;
+        let child: Edge = sums.through(&down);
+        (up, down, child)
     }
 
     /// A left child that is no wider than its parent's delay line merges that line's levels, so
@@ -155,37 +154,20 @@ impl Designer<'_> {
         })
     }
 
-    /// Searches the two octaves below the ceiling for the scale of least `cost`.
+    /// The `up` table into `bits`. Uniform levels that fit are added as they are.
     fn reconstruction(
         &self,
-        edge: &Distribution,
-        noiseless: usize,
+        node: &Node,
+        edge: &Edge,
+        bits: Bits,
         cost: impl Fn(&[u8]) -> f64,
     ) -> Reconstruction {
-        let bits: Bits = self.spec.compute_bits;
-        let mut result: Reconstruction =
-            Reconstruction { llrs: edge.llrs(), scale: 0.0, noiseless };
-        let full_scale: f64 =
-            (bits.levels() - 1) as f64 / result.llrs[result.llrs.len() - 1].max(1e-30);
-        // Rounding makes narrow tables erratic in the scale, so they get the finer grid.
-        let (grid, halvings): ((f64, f64, usize), u32) = if bits.get() <= 5 {
-            ((self.scale_ceiling - 2.0, 0.125, 17), 1)
-        } else {
-            ((self.scale_ceiling - 2.0, 0.5, 5), 3)
-        };
-        let mut last: (Vec<u8>, f64) = (Vec::new(), 0.0);
-        let mut score = |&octaves: &f64| -> (f64, f64) {
-            result.scale = full_scale * libm::exp2(octaves);
-            let entries: Vec<u8> = result.table(bits).entries;
-            if entries != last.0 {
-                last.1 = cost(&entries);
-                last.0 = entries;
-            }
-            (last.1, result.scale)
-        };
-        let scale: f64 =
-            search::minimize(grid, halvings, |round| round.iter().map(&mut score).collect()).1;
-        Reconstruction { scale, ..result }
+        let width: Bits = self.spec.width(node.id);
+        let is_narrowed: bool = edge.distribution.0.len() < width.levels();
+        if self.spec.uniform_step.is_some() && !is_narrowed && width <= bits {
+            return Reconstruction::unchanged(width, bits);
+        }
+        Reconstruction::search(&edge.distribution, edge.noiseless, bits, self.scale_ceiling, cost)
     }
 
     fn observe(&self, edge: Distribution, id: NodeId) -> Distribution {

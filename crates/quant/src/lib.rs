@@ -10,6 +10,8 @@ mod ib;
 mod leaf;
 mod luts;
 mod predict;
+mod reconstruction;
+mod refine;
 mod sampling;
 mod search;
 mod spec;

@@ -90,7 +90,7 @@ impl<'a> Predictor<'a> {
         let sigma: f64 = ebn0.sigma(self.tree.code().rate());
         match self.luts {
             Some(luts) => {
-                let walk: Walk<'_> = Walk { tree: self.tree, luts };
+                let walk: Walk<'_> = Walk::new(self.tree, luts);
                 walk.visit(self.tree.root(), &walk.channel(sigma), visitor);
             }
             None => fine::visit(self.tree, sigma, visitor),

@@ -53,7 +53,7 @@ pub enum Step {
 /// An information-bottleneck quantizer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct IbSpec {
-    /// Symbol width on the edges, 2 to 6.
+    /// Symbol width of the channel, and of every edge that `edge_bits` does not change; 2 to 6.
     pub bits: Bits,
     /// Width of the uniform values that g and REP add; at least the widest edge.
     pub compute_bits: Bits,
@@ -64,13 +64,17 @@ pub struct IbSpec {
     pub cost: Option<Cost>,
     /// Where the edges' distributions come from.
     pub density: DensityMethod,
-    /// Widths other than `bits` for the edge into the root (the channel) or into a right child.
-    /// A left child has its parent's width, since f works on indices.
+    /// With a step, edges hold uniform levels as in fixed point, the channel's this amplitude
+    /// apart. Tables are then needed only where a delay line or an edge is narrower.
+    pub uniform_step: Option<f64>,
+    /// Right children whose symbols, and so those of their subtree, have a width of their own.
     pub edge_bits: BTreeMap<NodeId, Bits>,
     /// Nodes whose delay line holds narrower symbols than their edge.
     pub delay_bits: BTreeMap<NodeId, Bits>,
     /// Whether to refine the tables for predicted error rate and gate count.
     pub refine: bool,
+    /// The dB that refinement gives up for each 1 % of area that it saves, times 100.
+    pub gate_price: f64,
 }
 
 /// What a clustering keeps as much of as it can.
@@ -115,6 +119,9 @@ impl Bits {
 }
 
 impl IbSpec {
+    /// The usual gate price: the slope of the trade-off between 4 and 5 bits.
+    pub const GATE_PRICE: f64 = 0.8;
+
     /// The paper's arrangement: one width on every edge, with everything else left to the search.
     pub fn uniform(bits: Bits, compute_bits: Bits) -> Self {
         Self {
@@ -123,9 +130,11 @@ impl IbSpec {
             design_ebn0: None,
             cost: None,
             density: DensityMethod::Exact,
+            uniform_step: None,
             edge_bits: BTreeMap::new(),
             delay_bits: BTreeMap::new(),
             refine: false,
+            gate_price: Self::GATE_PRICE,
         }
     }
 }

@@ -3,7 +3,9 @@
 //! Given right decisions so far, an edge's symbols are independent and alike, so one
 //! distribution describes the edge.
 
-use polar::{Node, NodeKind, Tree};
+use std::collections::BTreeMap;
+
+use polar::{Node, NodeId, NodeKind, Tree};
 
 use crate::{Luts, NodeLuts, Table, distribution::Distribution, leaf};
 
@@ -12,9 +14,15 @@ use crate::{Luts, NodeLuts, Table, distribution::Distribution, leaf};
 pub(crate) struct Walk<'a> {
     pub(crate) tree: &'a Tree,
     pub(crate) luts: &'a Luts,
+    /// Tables to use in place of those in `luts`.
+    pub(crate) changed: Option<&'a BTreeMap<NodeId, NodeLuts>>,
 }
 
-impl Walk<'_> {
+impl<'a> Walk<'a> {
+    pub(crate) fn new(tree: &'a Tree, luts: &'a Luts) -> Self {
+        Self { tree, luts, changed: None }
+    }
+
     /// The channel symbols' distribution at noise deviation `sigma`.
     pub(crate) fn channel(self, sigma: f64) -> Distribution {
         Distribution::of_channel(sigma, &self.luts.channel.thresholds(sigma))
@@ -29,7 +37,9 @@ impl Walk<'_> {
         visitor: &mut dyn FnMut(&Node, &Distribution, f64),
     ) {
         let none: NodeLuts = NodeLuts::default();
-        let tables: &NodeLuts = self.luts.nodes.get(&node.id).unwrap_or(&none);
+        let tables: &NodeLuts = (self.changed.into_iter().chain([&self.luts.nodes]))
+            .find_map(|nodes| nodes.get(&node.id))
+            .unwrap_or(&none);
         let Some((left, right)) = self.tree.children(node) else {
             return visitor(
                 node,

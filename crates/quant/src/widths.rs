@@ -19,16 +19,18 @@ pub struct SpecError {
 impl IbSpec {
     /// The width of the symbols that enter node `id`.
     pub fn width(&self, id: NodeId) -> Bits {
-        let source: NodeId = NodeId(id.0 >> id.0.trailing_zeros());
-        self.edge_bits.get(&source).copied().unwrap_or(self.bits)
+        let mut lineage = std::iter::successors(Some(id), |id| id.parent());
+        lineage.find_map(|id| self.edge_bits.get(&id).copied()).unwrap_or(self.bits)
     }
 
-    /// Whether `edge_bits` can name `id`: the root, or a right child that g and `down` feed.
+    /// Whether `edge_bits` can name `id`: a right child that g feeds. A left child has its
+    /// parent's width, since f works on indices.
     pub fn has_own_width(tree: &Tree, id: NodeId) -> bool {
-        let is_fed_by_down: bool = tree.node(id).is_some_and(|node| {
-            !id.is_left() && node.information_bits > 0 && node.kind != NodeKind::Rate1
-        });
-        id == NodeId::ROOT || is_fed_by_down
+        let is_right: bool = !id.is_left() && id != NodeId::ROOT;
+        is_right
+            && tree
+                .node(id)
+                .is_some_and(|node| node.information_bits > 0 && node.kind != NodeKind::Rate1)
     }
 }
 
@@ -65,8 +67,7 @@ pub(crate) fn check(tree: &Tree, spec: &IbSpec) -> Result<(), SpecError> {
     }
     let has_own_width = |id: NodeId| -> bool { IbSpec::has_own_width(tree, id) };
     if let Some(id) = spec.edge_bits.keys().find(|&&id| !has_own_width(id)) {
-        let problem: String =
-            format!("node {id} is neither the root nor a right child that g feeds");
+        let problem: String = format!("node {id} is not a right child that g feeds");
         return error("edge_bits", problem, choices(&has_own_width));
     }
     let has_delay_line =

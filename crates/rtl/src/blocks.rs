@@ -105,6 +105,10 @@ fn describe(block: &Block) -> (&'static str, &'static str) {
             ("spc_less", "SPC search, last level: whether the second neighbour is smaller")
         }
         Block::SpcSteer => ("spc_steer", "SPC: passes the flip on to the smaller neighbour"),
+        Block::SpcOrder { .. } => {
+            ("spc_order", "parallel SPC search: which of two is smaller, the first on a tie")
+        }
+        Block::All => ("all", "parallel SPC search: the AND of four conditions"),
         Block::Select => ("select", "one bit out of two"),
     }
 }
@@ -119,7 +123,8 @@ fn width(block: &Block, port: &str) -> Option<&'static str> {
         (_, "sum") => Some("(WIDTH+1)"),
         (Block::RepAdd { .. } | Block::RepSign { .. }, "a" | "b") => Some("WIDTH"),
         (_, "pair") => Some("(2*MAG)"),
-        (_, "flips") => Some("2"),
+        (_, "flips" | "wins") => Some("2"),
+        (_, "four") => Some("4"),
         _ => None,
     }
 }

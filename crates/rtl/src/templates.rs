@@ -12,6 +12,7 @@ macro_rules! built_in {
 }
 
 const BUILT_IN: &[(&str, &str)] = &built_in![
+    "blocks/all.v",
     "blocks/f.v",
     "blocks/g.v",
     "blocks/g_ahead.v",
@@ -23,6 +24,7 @@ const BUILT_IN: &[(&str, &str)] = &built_in![
     "blocks/select.v",
     "blocks/spc_less.v",
     "blocks/spc_min.v",
+    "blocks/spc_order.v",
     "blocks/spc_steer.v",
     "blocks/table.v",
     "blocks/xor.v",

@@ -27,21 +27,32 @@ pub(super) fn rep(builder: &mut Builder, node: NodeId, values: Symbols) -> Bit {
 }
 
 /// A tournament between neighbours finds the least reliable symbol, the lowest index among
-/// equals; the signs' parity then runs back down its path and flips that sign.
-pub(super) fn spc(builder: &mut Builder, node: NodeId, alpha: Symbols) -> Vec<Bit> {
+/// equals; the signs' parity then runs back down its path and flips that sign. Once no more than
+/// `parallel` candidates are left, they all meet at once.
+pub(super) fn spc(
+    builder: &mut Builder,
+    node: NodeId,
+    alpha: Symbols,
+    parallel: usize,
+) -> Vec<Bit> {
     let (search, mag): (Label, u8) = (Label::internal(node, "spc_min"), alpha.mag);
-    let mut least: SignalId = alpha.magnitudes;
+    let (mut least, mut candidates): (SignalId, usize) = (alpha.magnitudes, alpha.lanes);
     let mut winners: Vec<SignalId> = Vec::new();
-    for _ in 1..alpha.lanes.ilog2() {
+    while candidates > parallel.max(2) {
         let outputs: Vec<SignalId> =
             builder.unit(search, Block::SpcMin { mag }, vec![builder.whole(least)]);
         winners.push(outputs[0]);
-        least = outputs[1];
+        (least, candidates) = (outputs[1], candidates / 2);
     }
-    winners.push(builder.unit(search, Block::SpcLess { mag }, vec![builder.whole(least)])[0]);
 
     let signs: Vec<Bit> = builder.bits(alpha.signs);
-    let mut flips: Vec<Bit> = vec![builder.parity(Label::internal(node, "spc_parity"), &signs)];
+    let parity: Bit = builder.parity(Label::internal(node, "spc_parity"), &signs);
+    let mut flips: Vec<Bit> = if candidates > 2 {
+        all_pairs(builder, node, least, mag, parity)
+    } else {
+        winners.push(builder.unit(search, Block::SpcLess { mag }, vec![builder.whole(least)])[0]);
+        vec![parity]
+    };
     for &second in winners.iter().rev() {
         let inputs: Vec<Bus> = vec![Bus::of_bits(&flips), builder.whole(second)];
         let steered: SignalId =
@@ -49,4 +60,47 @@ pub(super) fn spc(builder: &mut Builder, node: NodeId, alpha: Symbols) -> Vec<Bi
         flips = builder.bits(steered);
     }
     builder.xor(Label::beta(node, "spc"), &signs, &flips)
+}
+
+/// For each of the `magnitudes`, whether it beats every other one and `parity` is odd.
+fn all_pairs(
+    builder: &mut Builder,
+    node: NodeId,
+    magnitudes: SignalId,
+    mag: u8,
+    parity: Bit,
+) -> Vec<Bit> {
+    let bits: Vec<Bit> = builder.bits(magnitudes);
+    let candidates: Vec<&[Bit]> = bits.chunks(mag.into()).collect();
+    let pairs: Vec<[usize; 2]> = (0..candidates.len())
+        .flat_map(|second| (0..second).map(move |first| [first, second]))
+        .collect();
+    let operands: Vec<Bit> =
+        pairs.iter().flatten().flat_map(|&index| candidates[index]).copied().collect();
+    let wins: SignalId = builder.unit(
+        Label::internal(node, "spc_order"),
+        Block::SpcOrder { mag },
+        vec![Bus::of_bits(&operands)],
+    )[0];
+    let mut conditions: Vec<Vec<Bit>> = vec![Vec::new(); candidates.len()];
+    for (&index, win) in pairs.iter().flatten().zip(builder.bits(wins)) {
+        conditions[index].push(win);
+    }
+    // The parity comes last, so it joins at the last level. Short groups repeat a bit.
+    loop {
+        let is_last: bool = conditions[0].len() < 4;
+        conditions.iter_mut().for_each(|bits| bits.extend(is_last.then_some(parity)));
+        let fours = conditions
+            .iter()
+            .flat_map(|bits| bits.chunks(4))
+            .flat_map(|group| group.iter().cycle().take(4));
+        let inputs: Vec<Bus> = vec![Bus::of_bits(&fours.copied().collect::<Vec<Bit>>())];
+        let all: SignalId = builder.unit(Label::internal(node, "spc_all"), Block::All, inputs)[0];
+        let results: Vec<Bit> = builder.bits(all);
+        if is_last {
+            return results;
+        }
+        conditions =
+            results.chunks(results.len() / candidates.len()).map(<[Bit]>::to_vec).collect();
+    }
 }

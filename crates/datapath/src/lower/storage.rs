@@ -35,13 +35,13 @@ pub(crate) fn recompute_left(
     datapath: &Datapath,
     technology: &Technology,
     wait: Wait<'_>,
+    ahead_of_rep: &BTreeSet<NodeId>,
 ) -> BTreeMap<NodeId, Recomputed> {
     let mut lines: BTreeMap<NodeId, (OpId, OpId, Table)> = BTreeMap::new();
-    for (index, op) in datapath.ops().iter().enumerate() {
+    for op in datapath.ops().iter().filter(|op| !ahead_of_rep.contains(&op.node)) {
         if let OpKind::G { alpha, beta: Some(beta), up, .. }
         | OpKind::H1 { alpha, beta: Some(beta), up } = &op.kind
         {
-            debug_assert!(beta.0 < index);
             let narrowing: Table = match &datapath.ops()[alpha.0].kind {
                 OpKind::Narrow { table, .. } => table.clone(),
                 _ => Table::identity(up.input_bits()),

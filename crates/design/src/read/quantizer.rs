@@ -13,7 +13,9 @@ use crate::{
 };
 
 const FIXED_KEYS: [&str; 2] = ["quantizer.step", "quantizer.llr_step"];
-const IB_KEYS: [&str; 5] = [
+const IB_KEYS: [&str; 7] = [
+    "quantizer.gate_price",
+    "quantizer.uniform_step",
     "quantizer.compute_bits",
     "quantizer.cost",
     "quantizer.refine",
@@ -70,6 +72,8 @@ fn ib(layers: &Layers<'_>) -> Result<IbSpec, Remark> {
         design_ebn0: layers.get("quantizer.design_ebn0_db"),
         cost: layers.word("quantizer.cost"),
         density,
+        uniform_step: layers.get("quantizer.uniform_step"),
+        gate_price: layers.get("quantizer.gate_price").unwrap_or(IbSpec::GATE_PRICE),
         edge_bits,
         delay_bits: node_widths(layers, "quantizer.delay_bits")?,
         refine: layers.get("quantizer.refine").unwrap_or(false),

@@ -67,10 +67,7 @@ fn a_left_childs_delay_quantizer_merges_its_parents_levels() {
 fn widths_that_the_tree_cannot_take_are_refused() {
     let entry = |id, width| [(NodeId(id), bits(width))].into();
     for (spec, expected) in [
-        (
-            IbSpec { edge_bits: entry(2, 3), ..ib(4) },
-            "node 2 is neither the root nor a right child that g feeds",
-        ),
+        (IbSpec { edge_bits: entry(2, 3), ..ib(4) }, "node 2 is not a right child that g feeds"),
         (
             IbSpec { edge_bits: entry(3, 6), ..ib(4) },
             "an edge of 6 bits is wider than compute_bits",

@@ -41,7 +41,8 @@ fn every_technique() -> Techniques {
         recompute_left: true,
         compact_partial_sums: true,
         lookahead_g: 16,
-        lookahead_rep: 8,
+        lookahead_rep: 16,
+        parallel_spc: 8,
         fewest_bits: true,
         ring_buffers: 3,
     }
@@ -81,17 +82,17 @@ fn every_technique_at_once_with_mixed_widths() {
     let widths =
         |list: &[(u32, u8)]| list.iter().map(|&(id, width)| (NodeId(id), bits(width))).collect();
     let spec = IbSpec {
-        edge_bits: widths(&[(1, 5), (7, 3)]),
+        edge_bits: widths(&[(3, 4), (7, 3)]),
         delay_bits: widths(&[(1, 4), (2, 3), (3, 3)]),
         refine: true,
-        ..ib(4, 5)
+        ..ib(5, 5)
     };
     let built = check(&Case {
         quantizer: Quantizer::Ib(spec),
         architecture: Architecture { techniques: every_technique(), ..Architecture::new(1800.0) },
         ..Case::new(five_g(64, 32))
     });
-    for part in ["_recompute", "_encode", "_g_pick", "_narrow"] {
+    for part in ["_recompute", "_encode", "_g_pick", "_narrow", "_select", "_spc_order"] {
         assert!(built.files["rtl/dut.v"].contains(part), "{part} is not exercised");
     }
     assert!(built.pipeline.delay_lines.iter().any(|line| line.style == Style::Ring));

@@ -1,0 +1,12 @@
+//! The search for the cheapest decoder within a loss budget.
+//!
+//! It judges by predicted error rate and estimated cost, and counts its steps rather than
+//! seconds, so the same problem always gives the same design.
+
+mod moves;
+mod problem;
+mod search;
+mod techniques;
+
+pub use problem::{Design, Objective, Problem};
+pub use search::{Outcome, search};

@@ -1,0 +1,85 @@
+//! The steps from one quantizer to its neighbours.
+
+use polar::{EbN0, NodeId, Tree};
+use quant::{Bits, IbSpec};
+
+/// The prediction is optimistic for 2-bit symbols, so the search stays above them.
+const WIDTHS: std::ops::RangeInclusive<u8> = 3..=6;
+/// Nodes deeper than this hold too few registers to be worth a width of their own.
+const DEEPEST: u32 = 4;
+
+/// One step; each has a direction, −1 or 1.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Move {
+    /// A bit of a node's delay line.
+    Delay(NodeId),
+    /// A bit of a right child's subtree.
+    Edge(NodeId),
+    /// The price that refinement puts on gates.
+    GatePrice,
+    /// The design SNR.
+    DesignSnr,
+    /// The step of uniform edges.
+    Step,
+}
+
+/// The moves that change a width, nearest the root first.
+pub(crate) fn of_widths(tree: &Tree) -> Vec<Move> {
+    let at = |node: &polar::Node| -> [Option<Move>; 2] {
+        [
+            tree.has_delay_line(node).then_some(Move::Delay(node.id)),
+            IbSpec::has_own_width(tree, node.id).then_some(Move::Edge(node.id)),
+        ]
+    };
+    tree.nodes().iter().filter(|node| node.id.depth() <= DEEPEST).flat_map(at).flatten().collect()
+}
+
+impl Move {
+    /// `spec` after the step, if that is a different design within the limits.
+    pub(crate) fn apply(self, tree: &Tree, spec: &IbSpec, direction: i8) -> Option<IbSpec> {
+        let stepped = |bits: Bits| -> Option<Bits> {
+            bits.get()
+                .checked_add_signed(direction)
+                .filter(|bits| WIDTHS.contains(bits))
+                .and_then(Bits::new)
+        };
+        let scaled = |value: f64, factor: f64| -> f64 {
+            (1e3 * if direction > 0 { value * factor } else { value / factor }).round().max(1.0)
+                / 1e3
+        };
+        let mut new: IbSpec = spec.clone();
+        match self {
+            Self::Delay(id) => {
+                // Left descendants that are recomputed from this line follow it.
+                let old: Bits = delay_bits(spec, id);
+                let lineage = std::iter::successors(Some(id), |id| Some(id.left()))
+                    .map_while(|id| tree.node(id));
+                for node in lineage
+                    .filter(|node| tree.has_delay_line(node) && delay_bits(spec, node.id) == old)
+                {
+                    new.delay_bits.insert(node.id, stepped(old)?);
+                }
+            }
+            Self::Edge(id) => {
+                new.edge_bits
+                    .insert(id, stepped(spec.width(id)).filter(|&bits| bits <= spec.compute_bits)?);
+            }
+            Self::GatePrice => new.gate_price = scaled(spec.gate_price, 1.5).min(100.0),
+            Self::DesignSnr => {
+                new.design_ebn0 =
+                    Some(EbN0::clamped(spec.design_ebn0?.db() + 0.5 * f64::from(direction)))
+            }
+            Self::Step => new.uniform_step = Some(scaled(spec.uniform_step?, 1.08).min(1.9)),
+        }
+        // Widths that say nothing are left out, so that the design file stays short.
+        let all: IbSpec = new.clone();
+        new.edge_bits
+            .retain(|id, bits| id.parent().is_some_and(|parent| all.width(parent) != *bits));
+        new.delay_bits.retain(|&id, bits| *bits < all.width(id));
+        (new != *spec).then_some(new)
+    }
+}
+
+fn delay_bits(spec: &IbSpec, id: NodeId) -> Bits {
+    spec.delay_bits.get(&id).copied().unwrap_or(spec.width(id))
+}

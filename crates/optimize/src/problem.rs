@@ -1,0 +1,87 @@
+//! What is searched for, and how one design is judged.
+
+use datapath::{Architecture, Datapath, Estimate, Pipeline, Techniques, Technology};
+use polar::Tree;
+use quant::{Density, IbSpec, Luts, Predictor, Quantizer, Spec};
+
+/// What stays fixed during the search.
+#[derive(Clone, Copy)]
+pub struct Problem<'a> {
+    /// The code, pruned.
+    pub tree: &'a Tree,
+    /// Ports and clock; its techniques are ignored.
+    pub architecture: &'a Architecture,
+    /// The cost table.
+    pub technology: &'a Technology,
+    /// The frame error rate that designs are compared at.
+    pub target_fer: f64,
+    /// The most Eb/N0 that a design may need for it, in dB.
+    pub budget_db: f64,
+    /// What to minimize.
+    pub objective: Objective,
+}
+
+/// A cost.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Objective {
+    /// Cell area in µm².
+    Area,
+    /// Energy a coded bit in pJ.
+    Energy,
+}
+
+/// A design with its figures.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Design {
+    /// Its quantizer, with every free choice filled in.
+    pub quantizer: IbSpec,
+    /// Its lossless techniques.
+    pub techniques: Techniques,
+    /// The predicted Eb/N0 at the target error rate, in dB.
+    pub ebn0_db: f64,
+    /// The estimate of the objective.
+    pub cost: f64,
+}
+
+impl Objective {
+    /// This cost's figure in `estimate`.
+    pub fn of(self, estimate: &Estimate) -> f64 {
+        match self {
+            Self::Area => estimate.area_um2(),
+            Self::Energy => estimate.energy_pj_per_bit,
+        }
+    }
+}
+
+impl Problem<'_> {
+    /// The design's figures, as a build would find them; `None` if it cannot be built.
+    pub(crate) fn judge(&self, quantizer: &IbSpec, techniques: Techniques) -> Option<Design> {
+        let (density, luts): (Density, Luts) = self.tables(quantizer)?;
+        Some(Design {
+            quantizer: IbSpec {
+                design_ebn0: density.design_ebn0,
+                cost: density.cost,
+                ..quantizer.clone()
+            },
+            techniques,
+            ebn0_db: Predictor::new(self.tree, Some(&luts)).ebn0_at(self.target_fer)?.db(),
+            cost: self.cost(&Datapath::quantized(self.tree, &luts), techniques)?,
+        })
+    }
+
+    pub(crate) fn tables(&self, quantizer: &IbSpec) -> Option<(Density, Luts)> {
+        let spec: Spec = self.spec(Quantizer::Ib(quantizer.clone()));
+        let density: Density = quant::evolve(self.tree, &spec).ok()?;
+        quant::luts(self.tree, &spec, &density).map(|luts| (density, luts))
+    }
+
+    pub(crate) fn cost(&self, datapath: &Datapath, techniques: Techniques) -> Option<f64> {
+        let architecture: Architecture = Architecture { techniques, ..*self.architecture };
+        let pipeline: Pipeline = Pipeline::new(datapath, &architecture, self.technology).ok()?;
+        Some(self.objective.of(&Estimate::new(&pipeline, self.technology)))
+    }
+
+    pub(crate) fn spec(&self, quantizer: Quantizer) -> Spec {
+        Spec { quantizer, target_fer: self.target_fer }
+    }
+}

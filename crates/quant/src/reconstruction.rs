@@ -1,0 +1,62 @@
+//! What `up` stands for: each level's LLR, on a scale of the node's own.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Bits, Table, distribution::Distribution, search};
+
+/// The LLR of each level, and the compute values an LLR that serve the node best.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Reconstruction {
+    llrs: Vec<f64>,
+    scale: f64,
+    /// The level that a noiseless frame reaches. It is never rounded to zero, which has no sign.
+    noiseless: usize,
+    output: Bits,
+}
+
+impl Reconstruction {
+    /// Uniform levels of `input` bits, kept as they are.
+    pub(crate) fn unchanged(input: Bits, output: Bits) -> Self {
+        let llrs: Vec<f64> = (0..input.levels()).map(|level| level as f64).collect();
+        Self { llrs, scale: 1.0, noiseless: 1, output }
+    }
+
+    /// The scale whose table has the least `cost`, in the two octaves below `ceiling`; that is
+    /// counted in octaves above the scale that puts the top level at full scale.
+    pub(crate) fn search(
+        edge: &Distribution,
+        noiseless: usize,
+        output: Bits,
+        ceiling: f64,
+        cost: impl Fn(&[u8]) -> f64,
+    ) -> Self {
+        let mut result: Self = Self { llrs: edge.llrs(), scale: 0.0, noiseless, output };
+        let full_scale: f64 =
+            (output.levels() - 1) as f64 / result.llrs[result.llrs.len() - 1].max(1e-30);
+        // Rounding makes narrow tables erratic in the scale, so they get the finer grid.
+        let (spacing, points, halvings): (f64, usize, u32) =
+            if output.get() <= 5 { (0.125, 17, 1) } else { (0.5, 5, 3) };
+        let mut last: (Vec<u8>, f64) = (Vec::new(), 0.0);
+        let mut score = |&octaves: &f64| -> (f64, f64) {
+            result.scale = full_scale * libm::exp2(octaves);
+            let entries: Vec<u8> = result.table().entries;
+            if entries != last.0 {
+                last = (entries.clone(), cost(&entries));
+            }
+            (last.1, result.scale)
+        };
+        let grid: (f64, f64, usize) = (ceiling - 2.0, spacing, points);
+        let scale: f64 =
+            search::minimize(grid, halvings, |round| round.iter().map(&mut score).collect()).1;
+        Self { scale, ..result }
+    }
+
+    /// The rounded table.
+    pub(crate) fn table(&self) -> Table {
+        let top: f64 = (self.output.levels() - 1) as f64;
+        let entry = |(level, llr): (usize, &f64)| -> u8 {
+            ((llr * self.scale).round().min(top) as u8).max(u8::from(level >= self.noiseless))
+        };
+        Table { entries: self.llrs.iter().enumerate().map(entry).collect(), output: self.output }
+    }
+}

@@ -1,0 +1,78 @@
+//! The small changes to a node's tables that refinement tries.
+
+use polar::NodeId;
+
+use super::Change;
+use crate::{Luts, NodeLuts, Table};
+
+/// Every change at node `id`.
+pub(super) fn at(luts: &Luts, id: NodeId) -> Vec<Change> {
+    let Some(tables) = luts.nodes.get(&id) else { return Vec::new() };
+    let ups = tables.up.iter().flat_map(|up| [nudged(up), rescaled(up), wirings(up)].concat());
+    let downs = (tables.down.iter().filter(|down| !down.is_identity()))
+        .flat_map(|down| [nudged(down), wirings(down)].concat());
+    let own = (ups.map(|up| NodeLuts { up: Some(up), ..tables.clone() }))
+        .chain(downs.map(|down| NodeLuts { down: Some(down), ..tables.clone() }));
+    let delays =
+        tables.delay.iter().flat_map(nudged).filter_map(|delay| with_delay(luts, id, delay));
+    own.map(|new| Change::from([(id, new)])).chain(delays).collect()
+}
+
+/// A new delay table for `id`. A left child whose table merges its parent's levels can be
+/// recomputed from the parent's delay line, so such links are kept, upward and downward.
+fn with_delay(luts: &Luts, id: NodeId, delay: Table) -> Option<Change> {
+    let delay_of = |id: NodeId| -> Option<&Table> { luts.nodes.get(&id)?.delay.as_ref() };
+    let parent: Option<&Table> = id.parent().filter(|_| id.is_left()).and_then(delay_of);
+    if parent.is_some_and(|parent| {
+        delay_of(id).and_then(|old| old.after(parent)).is_some() && delay.after(parent).is_none()
+    }) {
+        return None;
+    }
+    let (mut change, mut id, mut delay): (Change, NodeId, Table) = (Change::new(), id, delay);
+    loop {
+        change.insert(id, NodeLuts { delay: Some(delay.clone()), ..luts.nodes[&id].clone() });
+        let Some(merge) =
+            delay_of(id.left()).zip(delay_of(id)).and_then(|(child, old)| child.after(old))
+        else {
+            return Some(change);
+        };
+        let entries: Vec<u8> =
+            delay.entries.iter().map(|&level| merge.entries[usize::from(level)]).collect();
+        (id, delay) = (id.left(), Table { entries, output: merge.output });
+    }
+}
+
+/// One entry a step up or down.
+fn nudged(table: &Table) -> Vec<Table> {
+    let nudge = |(index, step): (usize, i8)| -> Option<Table> {
+        let mut entries: Vec<u8> = table.entries.clone();
+        entries[index] = entries[index].checked_add_signed(step)?;
+        Table::new(entries, table.output)
+    };
+    (0..table.entries.len()).flat_map(|index| [(index, -1), (index, 1)]).filter_map(nudge).collect()
+}
+
+/// All entries on another scale, one of them the scale that saves the adder a bit.
+fn rescaled(table: &Table) -> Vec<Table> {
+    let top: u8 = table.entries[table.entries.len() - 1].max(2);
+    let narrower: f64 = f64::from((1_u8 << top.ilog2()) - 1) / f64::from(top);
+    let scaled = |factor: f64| -> Table {
+        of_function(table, |input| (f64::from(table.entries[input]) * factor).round() as usize)
+    };
+    [narrower, 0.8, 0.9, 1.1, 1.25].map(scaled).to_vec()
+}
+
+/// Tables that need no gates, or only those that saturate.
+fn wirings(table: &Table) -> Vec<Table> {
+    let functions: [fn(usize) -> usize; 4] =
+        [|input| input, |input| input / 2, |input| 2 * input, |input| 2 * input + 1];
+    functions.map(|function| of_function(table, function)).to_vec()
+}
+
+/// A table of the same shape as `like`, saturating.
+fn of_function(like: &Table, function: impl Fn(usize) -> usize) -> Table {
+    let entries: Vec<u8> = (0..like.entries.len())
+        .map(|input| function(input).min(like.output.levels() - 1) as u8)
+        .collect();
+    Table { entries, output: like.output }
+}
