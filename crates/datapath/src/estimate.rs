@@ -57,8 +57,14 @@ impl Total {
 impl Estimate {
     /// The estimate for `pipeline`, from the table that it was scheduled with.
     pub fn new(pipeline: &Pipeline, technology: &Technology) -> Self {
-        let FlipFlop { area_um2, clock_energy_fj, toggle_energy_fj, leakage_nw, .. } =
-            technology.flip_flop;
+        let FlipFlop {
+            area_um2,
+            inverter_area_um2,
+            clock_energy_fj,
+            toggle_energy_fj,
+            leakage_nw,
+            ..
+        } = technology.flip_flop;
         let flip_flop: BlockCost =
             BlockCost { area_um2, energy_fj: toggle_energy_fj, leakage_nw, delays_ps: Vec::new() };
         let select: BlockCost = technology.cost(&Block::Select);
@@ -78,7 +84,9 @@ impl Estimate {
             registers.add(&flip_flop, active, REGISTER_ACTIVITY);
             registers.add(&flip_flop, bits - active, REGISTER_ACTIVITY * UNCLOCKED_TOGGLE);
             match line.style {
-                Style::Shift => {}
+                Style::Shift => {
+                    logic.area += (width * (line.words() % 2)) as f64 * inverter_area_um2
+                }
                 Style::Hold => logic.add(&select, bits, LOGIC_ACTIVITY),
                 Style::Ring => logic.add(&select, RING_READ * (bits - width as f64), active / bits),
             }

@@ -2,6 +2,7 @@
 
 mod commands;
 mod failure;
+mod output;
 
 use std::{ffi::OsString, process::ExitCode};
 

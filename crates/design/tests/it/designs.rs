@@ -33,7 +33,7 @@ cost = "bhattacharyya"
 density = "sampled"
 samples = 200_000
 refine = true
-edge_bits = { 1 = 5 }
+edge_bits = { 3 = 5 }
 delay_bits = { 1 = 3, 2 = 3 }
 
 [hardware]
@@ -86,7 +86,7 @@ fn keys_reach_their_values() {
         design_ebn0: EbN0::from_db(2.0),
         cost: Some(Cost::Bhattacharyya),
         density: DensityMethod::Sampled(200_000),
-        edge_bits: BTreeMap::from([(NodeId(1), bits(5))]),
+        edge_bits: BTreeMap::from([(NodeId(3), bits(5))]),
         delay_bits: BTreeMap::from([(NodeId(1), bits(3)), (NodeId(2), bits(3))]),
         refine: true,
         ..IbSpec::uniform(bits(4), bits(7))
@@ -195,7 +195,7 @@ fn rewriting_keeps_the_rest() {
     ];
     let expected = FULL
         .replace("bits = 4   #", "bits = 5   #")
-        .replace("edge_bits = { 1 = 5 }\n", "")
+        .replace("edge_bits = { 3 = 5 }\n", "")
         .replace("{ 1 = 3, 2 = 3 }", "{ 3 = 2 }")
         .replace("\n\n[simulation]", "\nfewest_bits = true\n\n[simulation]");
     let swept = format!("{FULL}[sweep]\n'code.k' = [1]\n");

@@ -1,0 +1,54 @@
+//! `characterize`: writes the table that the scheduler and the estimate use for a technology.
+
+use std::path::{Path, PathBuf};
+
+use datapath::Technology;
+use eda::{Library, LibrarySource, Program, Tool};
+use flow::Site;
+use miette::{IntoDiagnostic, miette};
+
+use super::measure;
+use crate::{failure::Failure, output};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// asap7, osu018, or a technology of workspace.toml
+    technology: String,
+    /// Where to write the table [default: the technology's `table` in workspace.toml]
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    let (site, name): (Site, &str) = (Site::find(Path::new("."))?, &args.technology);
+    let source: LibrarySource = site.library(name)?;
+    let named: Option<&PathBuf> =
+        site.workspace.technologies.get(name).and_then(|files| files.table.as_ref());
+    let path: PathBuf =
+        args.out.clone().or(named.map(|table| site.root.join(table))).ok_or_else(|| {
+            let help: String = format!(
+                "give --out FILE, or set `table` under [technology.{name}] in workspace.toml"
+            );
+            Failure::BadInput(miette!(help = help, "there is no place for the table of {name}"))
+        })?;
+    if let Some(file) = source.missing_file() {
+        let help: &str =
+            "`polarsmith setup` installs the built-in libraries; workspace.toml names the others";
+        return Err(Failure::BadInput(miette!(
+            help = help,
+            "{name} needs {}, which is missing",
+            file.display()
+        )));
+    }
+    let yosys: Program = (Program::find(Tool::Yosys, None).into_diagnostic())
+        .and_then(|found| {
+            found
+                .ok_or_else(|| miette!(help = "`polarsmith setup` installs it", "Yosys is missing"))
+        })
+        .map_err(Failure::Failed)?;
+    eprintln!("mapping about 200 small blocks to {name}, which takes a minute or two");
+    let table: Technology =
+        measure::technology(name, &yosys, &Library::new(source), &rtl::Templates::default())
+            .map_err(Failure::Failed)?;
+    output::write(&[(path, table.to_toml())])
+}

@@ -1,0 +1,109 @@
+//! Measures a technology table: every block of the catalogue, and a sample of tables.
+
+use datapath::{Block, BlockCost, Buffer, FlipFlop, Lookup, Role, Technology};
+use eda::{Library, LibraryCosts, ModuleCosts, Program};
+use miette::{IntoDiagnostic, Result};
+use polar::NodeId;
+use rayon::prelude::*;
+use rtl::Templates;
+
+/// The table of `library`, from mapping each block as a design would.
+pub(super) fn technology(
+    name: &str,
+    yosys: &Program,
+    library: &Library,
+    templates: &Templates,
+) -> Result<Technology> {
+    let cells: LibraryCosts = eda::characterize_library(library).into_diagnostic()?;
+    let measure = |blocks: Vec<Block>| -> Result<Vec<(Block, BlockCost)>> {
+        blocks
+            .into_par_iter()
+            .map(|block| Ok((block.clone(), block_cost(yosys, library, templates, &block)?)))
+            .collect()
+    };
+    let tables: Vec<BlockCost> = (1..=7)
+        .map(|width| Ok(node_cost(&measure(sample_tables(width))?)))
+        .collect::<Result<_>>()?;
+    let flip_flop: FlipFlop = FlipFlop {
+        area_um2: rounded(cells.flip_flop_area_um2),
+        inverter_area_um2: rounded(cells.line_inverter_area_um2),
+        launch_ps: cells.clock_to_q_ps.ceil() as u32,
+        setup_ps: cells.setup_ps.ceil() as u32,
+        clock_energy_fj: rounded(cells.clock_energy_fj),
+        toggle_energy_fj: rounded(cells.toggle_energy_fj),
+        leakage_nw: rounded(cells.flip_flop_leakage_nw),
+    };
+    let buffer: Buffer = Buffer {
+        fan_out: cells.fanout_limit as u32,
+        delay_ps: cells.buffer_delay_ps.ceil() as u32,
+    };
+    Technology::new(name, flip_flop, buffer, measure(Block::catalogue())?, tables).into_diagnostic()
+}
+
+fn block_cost(
+    yosys: &Program,
+    library: &Library,
+    templates: &Templates,
+    block: &Block,
+) -> Result<BlockCost> {
+    let (top, files): (String, rtl::Files) = rtl::probe(templates, block).into_diagnostic()?;
+    let costs: ModuleCosts =
+        eda::characterize_module(yosys, library, &files, &top).into_diagnostic()?;
+    let delay = |(port, _): &datapath::Port| -> u32 {
+        costs.delay_ps.get(*port).map_or(0, |delay| delay.ceil() as u32)
+    };
+    Ok(BlockCost {
+        area_um2: rounded(costs.area_um2),
+        energy_fj: rounded(costs.energy_fj),
+        leakage_nw: rounded(costs.leakage_nw),
+        delays_ps: block.ports().0.iter().map(delay).collect(),
+    })
+}
+
+/// Power laws, which look like designed tables: convex ones a bit wider, as `up` is, and concave
+/// ones a bit narrower, as `down` is.
+fn sample_tables(input_width: u8) -> Vec<Block> {
+    let table = |(exponent, output_width): (f64, u8)| -> Block {
+        let (inputs, outputs): (u32, f64) = (1 << input_width, f64::from(1_u32 << output_width));
+        let entry = |input: u32| -> u8 {
+            (outputs * libm::pow((f64::from(input) + 0.5) / f64::from(inputs), exponent)) as u8
+        };
+        Block::Table(Lookup {
+            node: NodeId::ROOT,
+            role: Role::Up,
+            entries: (0..inputs).map(entry).collect(),
+            output_width,
+        })
+    };
+    let (wider, narrower): (u8, u8) = ((input_width + 1).min(7), (input_width - 1).max(1));
+    let shapes = [1.2, 1.4, 1.6, 1.9]
+        .into_iter()
+        .flat_map(|exponent: f64| [(exponent, wider), (1.0 / exponent, narrower)]);
+    shapes.map(table).collect()
+}
+
+/// The samples' mean cost a decision node, and their mean delay.
+fn node_cost(samples: &[(Block, BlockCost)]) -> BlockCost {
+    let nodes = |block: &Block| -> u32 {
+        if let Block::Table(table) = block { quant::decision_nodes(&table.entries) } else { 0 }
+    };
+    let costs: Vec<&BlockCost> =
+        samples.iter().filter(|sample| nodes(&sample.0) > 0).map(|sample| &sample.1).collect();
+    let total_nodes: f64 = samples.iter().map(|sample| nodes(&sample.0)).sum::<u32>().max(1).into();
+    let a_node = |figure: fn(&BlockCost) -> f64| -> f64 {
+        rounded(costs.iter().map(|cost| figure(cost)).sum::<f64>() / total_nodes)
+    };
+    BlockCost {
+        area_um2: a_node(|cost| cost.area_um2),
+        energy_fj: a_node(|cost| cost.energy_fj),
+        leakage_nw: a_node(|cost| cost.leakage_nw),
+        delays_ps: vec![
+            costs.iter().map(|cost| cost.delays_ps[0]).sum::<u32>() / costs.len().max(1) as u32,
+        ],
+    }
+}
+
+/// Four decimals, and no negative energies from a library's rounding.
+fn rounded(figure: f64) -> f64 {
+    (figure.max(0.0) * 1e4).round() / 1e4 + 0.0
+}

@@ -1,0 +1,161 @@
+//! `optimize`: searches for a cheaper decoder of the same code, and writes it as a design file.
+
+use std::path::PathBuf;
+
+use datapath::{Datapath, Estimate, Pipeline, Technology};
+use design::{Hardware, Remark};
+use flow::{Decoder, Options, Session, Target};
+use miette::miette;
+use optimize::{Design, Objective, Outcome, Problem};
+use quant::Predictor;
+use report::{Axis, Candidate};
+
+use super::optimized_file;
+use crate::{failure::Failure, output};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// The design to start from: its code, clock, technology and target error rate are kept
+    design: PathBuf,
+    /// How much more Eb/N0 than that design the result may need; negative asks for a gain
+    #[arg(long, value_name = "DB", default_value_t = 0.0, allow_negative_numbers = true, value_parser = decibels)]
+    loss_db: f64,
+    /// What to make small
+    #[arg(long, value_enum, default_value_t = Cost::Area)]
+    minimize: Cost,
+    /// The design file to write [default: DESIGN with `_opt` after its name]
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// The trade-off plot to write [default: the new design file, with `.svg`]
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+    /// Replace those files if they exist
+    #[arg(long)]
+    force: bool,
+    /// The cache folder, in place of the workspace's
+    #[arg(long, value_name = "DIR")]
+    cache: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Cost {
+    Area,
+    Energy,
+}
+
+pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    let target: Target = Target::load(&args.design)?;
+    let refuse = |remark: Remark| -> Failure {
+        Failure::BadInput(target.project.file.error(&remark).into())
+    };
+    let [out, plot]: [PathBuf; 2] = destinations(args, &target.name)?;
+    let decoder: Decoder =
+        Session::new(Options { cache: args.cache.clone(), ..Options::default() })
+            .decoder(&target)?;
+    let (hardware, datapath): (&Hardware, Datapath) =
+        target.design.hardware.as_ref().zip(decoder.datapath()).ok_or_else(|| {
+            refuse(
+                Remark::new("quantizer.kind", "a float design has no hardware to optimize")
+                    .help("start from kind = \"ib\" or \"fixed\""),
+            )
+        })?;
+    let technology: Technology = target.project.site.technology(&hardware.technology)?;
+    let pipeline: Pipeline = Pipeline::new(&datapath, &hardware.architecture, &technology)
+        .map_err(|error| refuse(Remark::new("hardware.frequency_mhz", error.to_string())))?;
+    let target_fer: f64 = target.design.quantizer.target_fer;
+    let start_db: f64 = (Predictor::new(&decoder.tree, decoder.luts.as_ref()).ebn0_at(target_fer))
+        .ok_or_else(|| {
+            refuse(
+                Remark::new("quantizer.kind", "this design never reaches its target_fer")
+                    .help("start from a wider quantizer"),
+            )
+        })?
+        .db();
+    let (objective, axis, unit): (Objective, Axis, &str) = match args.minimize {
+        Cost::Area => (Objective::Area, Axis::Area, "µm²"),
+        Cost::Energy => (Objective::Energy, Axis::Energy, "pJ/bit"),
+    };
+    let start: Candidate = Candidate {
+        label: target.name.clone(),
+        ebn0_db: start_db,
+        cost: objective.of(&Estimate::new(&pipeline, &technology)),
+        is_chosen: true,
+    };
+
+    let budget_db: f64 = start_db + args.loss_db;
+    eprintln!("searching for designs that need at most {budget_db:.3} dB at FER {target_fer:e}");
+    let problem: Problem<'_> = Problem {
+        tree: &decoder.tree,
+        architecture: &hardware.architecture,
+        technology: &technology,
+        target_fer,
+        budget_db,
+        objective,
+    };
+    let Outcome { best, visited } = optimize::search(&problem);
+    let best: Design = best.ok_or_else(|| {
+        let least_db: f64 = visited.iter().map(|design| design.ebn0_db).fold(start_db, f64::min);
+        let help: String = format!(
+            "the best found needs {least_db:.3} dB, which --loss-db {:.3} allows",
+            least_db - start_db + 5e-4
+        );
+        Failure::Failed(miette!(help = help, "no design needs as little as {budget_db:.3} dB"))
+    })?;
+
+    let figures = |db: f64, cost: f64| -> String {
+        let decimals: usize = if cost < 100.0 { 4 } else { 0 };
+        format!("{db:.3} dB, {cost:.decimals$} {unit}")
+    };
+    let summary: String = format!(
+        "predicted Eb/N0 at FER {target_fer:e}, and estimated cost\n  before  {}\n  after   {}: {:.3} of the cost, with {}-bit input\n",
+        figures(start.ebn0_db, start.cost),
+        figures(best.ebn0_db, best.cost),
+        best.cost / start.cost,
+        best.quantizer.bits.get(),
+    );
+    let text: String = optimized_file::text(&target, &best, &out)?;
+    let candidate = |design: &Design| -> Candidate {
+        let is_chosen: bool = *design == best;
+        Candidate {
+            label: if is_chosen { "chosen" } else { "" }.to_owned(),
+            ebn0_db: design.ebn0_db,
+            cost: design.cost,
+            is_chosen,
+        }
+    };
+    let candidates: Vec<Candidate> = visited.iter().map(candidate).chain([start]).collect();
+    let title: String = format!("Estimated cost and predicted Eb/N0 at FER {target_fer:e}");
+    output::write(&[(out, text), (plot, report::tradeoff_svg(&title, axis, &candidates))])?;
+    output::print(summary)
+}
+
+/// The design file and the plot, checked before the search so that no time is lost.
+fn destinations(args: &Args, name: &str) -> Result<[PathBuf; 2], Failure> {
+    let out: PathBuf =
+        args.out.clone().unwrap_or_else(|| args.design.with_file_name(format!("{name}_opt.toml")));
+    let plot: PathBuf = args.plot.clone().unwrap_or_else(|| out.with_extension("svg"));
+    if out == plot {
+        return Err(Failure::BadInput(miette!(
+            help = "end --out with .toml",
+            "the design and the plot would both be {}",
+            out.display()
+        )));
+    }
+    let taken: Option<&PathBuf> =
+        [&out, &plot].into_iter().find(|path| !args.force && path.exists());
+    match taken {
+        Some(path) => Err(Failure::BadInput(miette!(
+            help = "--force replaces it, and --out names another file",
+            "{} exists",
+            path.display()
+        ))),
+        None => Ok([out, plot]),
+    }
+}
+
+fn decibels(text: &str) -> Result<f64, String> {
+    text.parse()
+        .ok()
+        .filter(|db: &f64| db.abs() <= 10.0)
+        .ok_or_else(|| "give a number from -10 to 10".to_owned())
+}

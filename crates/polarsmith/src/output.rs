@@ -1,0 +1,52 @@
+//! Printing and writing what commands make.
+
+use std::{
+    fs,
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+
+use miette::miette;
+
+use crate::failure::Failure;
+
+/// Writes to standard output. A reader that has seen enough, such as `head`, is no error.
+pub(crate) fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
+    match io::stdout().write_all(text.as_ref()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Failed(miette!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes files, and says so on standard error. Every one is complete before the first is
+/// replaced, so a full disk leaves the old ones.
+pub(crate) fn write(files: &[(PathBuf, String)]) -> Result<(), Failure> {
+    let failure = |path: &Path, error: io::Error| -> Failure {
+        Failure::Failed(miette!(
+            help = "--out names another place",
+            "cannot write {}: {error}",
+            path.display()
+        ))
+    };
+    let drafts: Vec<tempfile::TempDir> = (files.iter())
+        .map(|(path, text)| draft(path, text).map_err(|error| failure(path, error)))
+        .collect::<Result<_, _>>()?;
+    for ((path, _), draft) in files.iter().zip(drafts) {
+        fs::rename(draft.path().join(DRAFT), path).map_err(|error| failure(path, error))?;
+        let _: io::Result<()> = writeln!(io::stderr(), "wrote {}", path.display());
+    }
+    Ok(())
+}
+
+const DRAFT: &str = ".draft";
+
+/// A folder beside `path` that holds `text`. Unlike a temporary file, that has the usual permissions.
+fn draft(path: &Path, text: &str) -> io::Result<tempfile::TempDir> {
+    let folder: PathBuf = Path::new(".").join(path.parent().unwrap_or(path));
+    fs::create_dir_all(&folder)?;
+    let draft: tempfile::TempDir = tempfile::TempDir::with_prefix_in(DRAFT, folder)?;
+    fs::write(draft.path().join(DRAFT), text)?;
+    Ok(draft)
+}
