@@ -1,9 +1,9 @@
 //! Commands that compare designs.
 
 mod compare;
+mod delivery;
 mod diff;
 mod git;
-mod output;
 mod sweep;
 
 use crate::failure::Failure;

@@ -10,7 +10,7 @@ use flow::{Outcome, Stage, Target};
 use miette::miette;
 use report::{Comparison, Point, Report};
 
-use super::output;
+use super::delivery::deliver;
 use crate::{
     commands::building::{BuildFlags, Extent},
     failure::Failure,
@@ -50,7 +50,7 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
     if designs.len() == targets.len() {
         let Comparison { summary, files } = report::compare(&designs, designs[baseline].0);
         let folder: PathBuf = args.flags.out_folder(&targets[0]).with_file_name("compare");
-        output::deliver(&folder, &files, &summary, args.flags.json)?;
+        deliver(&folder, files, &summary, args.flags.json)?;
     }
     let failure = |outcome: &Outcome| -> Option<u8> {
         let failure: Failure = outcome.error.clone()?.into();

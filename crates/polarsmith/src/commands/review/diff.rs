@@ -9,8 +9,8 @@ use std::{
 use miette::miette;
 use report::Snapshot;
 
-use super::{git, output};
-use crate::failure::Failure;
+use super::git;
+use crate::{failure::Failure, output};
 
 /// A folder with one of these files is a design's.
 const MARKS: [&str; 2] = ["manifest.json", "code.json"];

@@ -7,7 +7,7 @@ use flow::{Error, Outcome, Project, Stage, Target};
 use miette::{Diagnostic, miette};
 use report::{Rejection, Sweep, SweepRow};
 
-use super::output;
+use super::delivery::deliver;
 use crate::{
     commands::building::{BuildFlags, Extent},
     failure::Failure,
@@ -48,7 +48,7 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let Sweep { summary, files } = report::sweep(&project.name, rows);
     let folder: PathBuf =
         args.flags.out.clone().unwrap_or_else(|| project.site.artifacts()).join(&project.name);
-    output::deliver(&folder, &files, &summary, args.flags.json)?;
+    deliver(&folder, files, &summary, args.flags.json)?;
     verdict(failed, errors)
 }
 
