@@ -1,6 +1,6 @@
 //! The steps from one quantizer to its neighbours.
 
-use polar::{EbN0, NodeId, Tree};
+use polar::{EbN0, Node, NodeId, Tree};
 use quant::{Bits, IbSpec};
 
 /// The prediction is optimistic for 2-bit symbols, so the search stays above them.
@@ -23,15 +23,25 @@ pub(crate) enum Move {
     Step,
 }
 
-/// The moves that change a width, nearest the root first.
-pub(crate) fn of_widths(tree: &Tree) -> Vec<Move> {
-    let at = |node: &polar::Node| -> [Option<Move>; 2] {
+/// Every step in both directions: the widths from the root down, with the other moves in between.
+pub(crate) fn all(tree: &Tree) -> Vec<(Move, i8)> {
+    let at = |node: &Node| -> [Option<Move>; 2] {
         [
             tree.has_delay_line(node).then_some(Move::Delay(node.id)),
             IbSpec::has_own_width(tree, node.id).then_some(Move::Edge(node.id)),
         ]
     };
-    tree.nodes().iter().filter(|node| node.id.depth() <= DEEPEST).flat_map(at).flatten().collect()
+    let widths: Vec<Move> = tree
+        .nodes()
+        .iter()
+        .filter(|node| node.id.depth() <= DEEPEST)
+        .flat_map(at)
+        .flatten()
+        .collect();
+    let others: [Move; 3] = [Move::GatePrice, Move::DesignSnr, Move::Step];
+    let moves =
+        others.iter().chain(widths.chunks(16).flat_map(|some| some.iter().chain(&others[..1])));
+    moves.flat_map(|&step| [(step, -1), (step, 1)]).collect()
 }
 
 impl Move {

@@ -1,6 +1,6 @@
 //! Figures from a separate density-evolution prototype: 5G construction, rate 1/2.
 
-use polar::{EbN0, gaussian_tail};
+use polar::{CodeLength, Construction, EbN0, Pruning, Tree, gaussian_tail};
 use polarsmith_quant::{Cost, DensityMethod, IbSpec, Predictor, Quantizer, Step};
 
 use crate::{design, five_g, fixed, ib, needed_db};
@@ -100,5 +100,22 @@ fn float_prediction_equals_the_closed_forms_of_uncoded_and_repetition() {
             let found = Predictor::new(&five_g(64, k), None).fer(EbN0::clamped(db));
             assert!((found / expected - 1.0).abs() < 0.02, "K = {k}, {db} dB: {found} {expected}");
         }
+    }
+}
+
+/// Tal-Vardy ranks for the exact f and the prediction is for min-sum, hence the 1 %.
+#[test]
+fn tal_vardy_is_no_worse_than_the_gaussian_approximation_at_its_design_point() {
+    for (n, k, db) in
+        [(128, 96, 4.0), (512, 64, 2.0), (1024, 512, 2.5), (1024, 512, 4.5), (2048, 1723, 4.5)]
+    {
+        let ebn0 = EbN0::clamped(db);
+        let [tal_vardy, gaussian] = [Construction::TalVardy(ebn0), Construction::Gaussian(ebn0)]
+            .map(|construction| {
+                let code = construction.code(CodeLength::new(n).unwrap(), k).unwrap();
+                Predictor::new(&Tree::new(&code, &Pruning::default()), None).fer(ebn0)
+            });
+        println!("P({n},{k}) at {db} dB: Tal-Vardy {tal_vardy:.4e}, GA {gaussian:.4e}");
+        assert!(tal_vardy <= 1.01 * gaussian);
     }
 }

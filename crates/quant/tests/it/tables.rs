@@ -83,3 +83,49 @@ fn widths_that_the_tree_cannot_take_are_refused() {
         assert_eq!(error.to_string(), expected);
     }
 }
+
+#[test]
+fn refinement_trades_gates_for_snr_and_holds_up_from_1e_2_to_1e_10() {
+    let tree = five_g(256, 128);
+    let figures = |refine, gate_price| {
+        let luts = design(&tree, Quantizer::Ib(IbSpec { refine, gate_price, ..ib(4) })).unwrap();
+        assert_eq!(Predictor::new(&tree, Some(&luts)).fer(EbN0::clamped(90.0)), 0.0);
+        let tables = luts.nodes.values().flat_map(|node| node.up.iter().chain(&node.down));
+        let gates: u32 =
+            tables.map(|table| polarsmith_quant::decision_nodes(table.entries())).sum();
+        ([1e-2, 1e-4, 1e-7, 1e-10].map(|fer| needed_db(&tree, Some(&luts), fer)), gates)
+    };
+    let ((plain, plain_gates), (free, _), (priced, priced_gates)) =
+        (figures(false, 0.0), figures(true, 0.0), figures(true, 0.8));
+    assert!(free[2] < plain[2], "{free:?} {plain:?}");
+    assert!(2 * priced_gates < plain_gates, "{priced_gates} {plain_gates}");
+    assert!(
+        priced.iter().zip(plain).all(|(priced, plain)| priced - plain < 0.1),
+        "{priced:?} {plain:?}"
+    );
+}
+
+#[test]
+fn uniform_edges_are_fixed_point_until_something_narrows() {
+    let tree = five_g(128, 64);
+    let uniform = IbSpec {
+        uniform_step: Some(0.14),
+        compute_bits: bits(5),
+        design_ebn0: EbN0::from_db(7.0),
+        ..ib(5)
+    };
+    assert_eq!(
+        design(&tree, Quantizer::Ib(uniform.clone())),
+        design(&tree, fixed(5, Step::Amplitude(0.14)))
+    );
+    let luts = design(
+        &tree,
+        Quantizer::Ib(IbSpec { delay_bits: [(NodeId(1), bits(3))].into(), ..uniform }),
+    )
+    .unwrap();
+    let with_tables = luts
+        .nodes
+        .iter()
+        .filter(|(_, node)| node.up.iter().chain(&node.down).any(|table| !table.is_identity()));
+    assert!(with_tables.map(|(id, _)| id.0).eq([1]));
+}
