@@ -143,8 +143,8 @@ impl<T: Arithmetic> Vectors<T> {
     }
 
     fn combine(&self, left: Option<OpId>, right: &[bool]) -> Vec<bool> {
-        let left = right.iter().enumerate().map(|(lane, &bit)| self.bit(left, lane) ^ bit);
-        left.chain(right.iter().copied()).collect()
+        let sum = |(lane, &bit): (usize, &bool)| -> bool { self.bit(left, lane) ^ bit };
+        right.iter().enumerate().map(sum).chain(right.iter().copied()).collect()
     }
 }
 

@@ -20,7 +20,7 @@ use super::{
 pub(super) struct AliasTable {
     /// Each column's top threshold byte, less 128 for a signed comparison.
     coarse: Lut,
-    /// The 64 bits below that byte.
+    /// The threshold's other bits, above a byte that repeats the alias.
     fine: Box<[u64; 256]>,
     alias: Lut,
 }
@@ -52,7 +52,9 @@ impl AliasTable {
         }
         Self {
             coarse: Lut::new(own[..alias.len()].iter().map(|share| (share >> 64) as u8 ^ 0x80)),
-            fine: Box::new(std::array::from_fn(|symbol| own[symbol] as u64)),
+            fine: Box::new(std::array::from_fn(|symbol| {
+                own[symbol] as u64 | u64::from(alias[symbol % alias.len()])
+            })),
             alias: Lut::new(alias.into_iter()),
         }
     }
@@ -69,27 +71,33 @@ impl AliasTable {
     }
 
     /// Settles the draws that `ties` marks, whose lanes so far hold their columns.
-    #[inline(always)]
+    /// Out of line, the generator and the counts stay in registers.
+    #[inline(never)]
     fn settle(
         &self,
         random: &mut Xoshiro256PlusPlus,
         ties: &mut Ties,
+        mut count: usize,
         codeword: &[u64],
         rows: &mut [Row],
     ) {
+        let codeword: &[u64] = &codeword[..rows.len()];
+        let mut generator: Xoshiro256PlusPlus = random.clone();
         // One tie of each row a pass: a loop over a row's ties would mostly be mispredicted.
-        while ties.count > 0 {
-            for index in 0..std::mem::take(&mut ties.count) {
+        while count > 0 {
+            for index in 0..std::mem::take(&mut count).min(CHUNK) {
                 let (row, lanes): (usize, u64) = (ties.rows[index].into(), ties.lanes[index]);
                 let lane: usize = lanes.trailing_zeros() as usize % 64;
                 let sent: u8 = (codeword[row] >> lane & 1) as u8;
                 let column: u8 = rows[row].0[lane] ^ sent;
-                let keeps: bool = random.next_u64() < self.fine[usize::from(column)];
+                let fine: u64 = self.fine[usize::from(column)];
+                let keeps: bool = generator.next_u64() | 0xff < fine;
                 rows[row].0[lane] =
-                    std::hint::select_unpredictable(keeps, column, self.alias.get(column)) ^ sent;
-                ties.note(row, lanes & (lanes - 1));
+                    std::hint::select_unpredictable(keeps, column, fine as u8) ^ sent;
+                count = ties.note(count, row, lanes & (lanes - 1));
             }
         }
+        *random = generator;
     }
 }
 
@@ -116,16 +124,16 @@ fn weights(thresholds: &[f64], sigma: f64) -> Vec<u64> {
 struct Ties {
     rows: [u8; CHUNK],
     lanes: [u64; CHUNK],
-    count: usize,
 }
 
 impl Ties {
-    /// Lists the row if it has any `lanes`, without a branch.
+    /// Lists the row after the first `count` if it has any `lanes`, without a branch, and gives
+    /// the new count.
     #[inline(always)]
-    fn note(&mut self, row: usize, lanes: u64) {
-        self.rows[self.count % CHUNK] = row as u8;
-        self.lanes[self.count % CHUNK] = lanes;
-        self.count += usize::from(lanes != 0);
+    fn note(&mut self, count: usize, row: usize, lanes: u64) -> usize {
+        self.rows[count % CHUNK] = row as u8;
+        self.lanes[count % CHUNK] = lanes;
+        count + usize::from(lanes != 0)
     }
 }
 
@@ -155,9 +163,9 @@ impl Send<'_> {
         let alias: Lookup<'_, S, ENTRIES> = Lookup::new(simd, &self.table.alias);
         let last_column: u8 = (self.table.alias.len - 1) as u8;
         let mut generator: Generator<S> = self.streams.load(simd);
-        let mut scalar: Xoshiro256PlusPlus = self.streams.scalar.clone();
-        let mut ties: Ties = Ties { rows: [0; CHUNK], lanes: [0; CHUNK], count: 0 };
+        let mut ties: Ties = Ties { rows: [0; CHUNK], lanes: [0; CHUNK] };
         for (rows, codeword) in self.rows.chunks_mut(CHUNK).zip(self.codeword.chunks(CHUNK)) {
+            let mut count: usize = 0;
             let pairs: &mut [[Row; 2]] = rows.as_chunks_mut().0;
             for (index, (pair, sent)) in
                 pairs.iter_mut().zip(codeword.as_chunks::<2>().0).enumerate()
@@ -177,12 +185,12 @@ impl Send<'_> {
                         above.select(alias.get(column), column),
                         sent[side],
                     ));
-                    ties.note(2 * index + side, height.simd_eq(threshold).to_bitmask());
+                    count =
+                        ties.note(count, 2 * index + side, height.simd_eq(threshold).to_bitmask());
                 }
             }
-            self.table.settle(&mut scalar, &mut ties, codeword, rows);
+            self.table.settle(&mut self.streams.scalar, &mut ties, count, codeword, rows);
         }
         self.streams.store(generator);
-        self.streams.scalar = scalar;
     }
 }

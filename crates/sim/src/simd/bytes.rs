@@ -7,7 +7,7 @@ use super::{
     instruction_set::Isa,
     interpreter::Format,
     lookup::{Lookup, Lut},
-    program::{Adder, Method},
+    program::{Adder, Method, OFFSET},
 };
 
 /// Symbols as magnitude × 2 + sign.
@@ -103,10 +103,12 @@ impl<'a, S: Isa> Symbols<'a, S> {
     #[inline(always)]
     fn offset_g(self, adder: Adder, a: &[Row], b: &[Row], beta: &[u64], child: &mut [Row]) {
         let up: Lookup<'_, S, 64> = self.table(adder.up);
+        let raised: Lookup<'_, S, 64> = up.plus(OFFSET);
         let down: Lookup<'_, S, 64> = self.table(adder.down);
         for (((child, a), b), &beta) in child.iter_mut().zip(a).zip(b).zip(beta) {
-            let a: u8x64<S> = negate(self.simd, a.load(self.simd), beta);
-            child.store(down.get(up.get(a) + up.get(b.load(self.simd))));
+            let (a, b): (u8x64<S>, u8x64<S>) =
+                (up.get(a.load(self.simd)), raised.get(b.load(self.simd)));
+            child.store(down.get(mask8x64::from_bitmask(self.simd, beta).select(b - a, b + a)));
         }
     }
 

@@ -29,7 +29,7 @@ impl Lut {
     }
 
     #[inline(always)]
-    pub(super) fn get(&self, index: u8) -> u8 {
+    fn get(&self, index: u8) -> u8 {
         self.rows[usize::from(index / 64)].0[usize::from(index % 64)]
     }
 
@@ -58,6 +58,13 @@ impl<'a, S: Isa, const ENTRIES: usize> Lookup<'a, S, ENTRIES> {
             [lut.block(simd, 0), lut.block(simd, 1), lut.block(simd, 2), lut.block(simd, 3)]
         };
         Self { simd, lut, parts }
+    }
+
+    /// The table with `offset` added to each entry, where it is read by one shuffle.
+    #[inline(always)]
+    pub(super) fn plus(mut self, offset: u8) -> Self {
+        self.parts[0] += offset;
+        self
     }
 
     #[inline(always)]

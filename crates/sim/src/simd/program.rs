@@ -37,10 +37,12 @@ pub(super) enum Method {
     Entries32,
     Entries64,
     Entries256,
-    /// g with values offset to be positive, so that their sum indexes one `down` table that
-    /// also saturates and sets the sign.
+    /// g whose sum, plus [`OFFSET`], indexes one `down` table that also saturates and sets the sign.
     Offset,
 }
+
+/// The middle of a 64-entry table.
+pub(super) const OFFSET: u8 = 32;
 
 impl Program {
     pub(crate) fn quantized(datapath: &Datapath, set: InstructionSet) -> Self {
@@ -70,18 +72,17 @@ struct Tables {
 impl Tables {
     fn g(&mut self, values: &[u8], down: &[u8]) -> Adder {
         let limit: u8 = (down.len() - 1) as u8;
-        let largest: u8 = values[values.len() - 1];
-        if self.shuffle == 64 && values.len() <= 32 && largest < 16 {
+        if self.shuffle == 64 && values.len() <= 32 && values[values.len() - 1] < OFFSET / 2 {
             let symbol = |index: u8| -> u8 {
-                let magnitude: u8 = index.abs_diff(2 * largest).min(limit);
-                down[usize::from(magnitude)] << 1 | u8::from(index < 2 * largest)
+                let magnitude: u8 = index.abs_diff(OFFSET).min(limit);
+                down[usize::from(magnitude)] << 1 | u8::from(index < OFFSET)
             };
             let down: u32 = self.add(Lut::new((0..64).map(symbol)));
-            return Adder { method: Method::Offset, up: self.up(values, largest), down, limit };
+            return Adder { method: Method::Offset, up: self.up(values), down, limit };
         }
         Adder {
             method: self.method(values, down),
-            up: self.up(values, 0),
+            up: self.up(values),
             down: self.add(Lut::new(down.iter().map(|magnitude| magnitude << 1))),
             limit,
         }
@@ -89,7 +90,7 @@ impl Tables {
 
     fn sign_of_sum(&mut self, values: &[u8]) -> Adder {
         let limit: u8 = 127 / values[values.len() - 1].max(1);
-        Adder { method: self.method(values, &[]), up: self.up(values, 0), down: 0, limit }
+        Adder { method: self.method(values, &[]), up: self.up(values), down: 0, limit }
     }
 
     fn method(&self, values: &[u8], down: &[u8]) -> Method {
@@ -106,10 +107,10 @@ impl Tables {
         }
     }
 
-    fn up(&mut self, values: &[u8], offset: u8) -> u32 {
+    fn up(&mut self, values: &[u8]) -> u32 {
         self.add(Lut::new((0..2 * values.len()).map(|symbol| match symbol % 2 {
-            0 => offset.wrapping_add(values[symbol / 2]),
-            _ => offset.wrapping_sub(values[symbol / 2]),
+            0 => values[symbol / 2],
+            _ => values[symbol / 2].wrapping_neg(),
         })))
     }
 
