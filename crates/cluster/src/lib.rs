@@ -19,7 +19,7 @@ use std::{
 pub const REFUSED: u8 = 2;
 
 /// What each job asks of the cluster, in `sbatch`'s own notation. `None` takes the site's default.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slurm {
     /// `--partition`.
     pub partition: Option<String>,
@@ -71,6 +71,12 @@ pub enum Error {
     Failed { job: String, ending: String, attempts: u32, log: PathBuf, tail: String },
     #[error("{cause}\nJobs may be left; cancel them with `scancel --name={name}`")]
     NotCancelled { name: String, cause: Box<Error> },
+}
+
+impl Default for Slurm {
+    fn default() -> Self {
+        Self { partition: None, account: None, time: None, memory: None, retries: 2 }
+    }
 }
 
 impl Slurm {

@@ -27,7 +27,7 @@ pub use schema::{design_schema, workspace_schema};
 pub use settings::{CodeSource, CodeSpec, Design, Fpga, Hardware, SampleFormat, Simulation};
 pub use sweep::SweepPoint;
 pub use text::{MAX_FILE_BYTES, Source, TextError, decode_text};
-pub use workspace::{Folders, Slurm, TechnologyFiles, Workspace};
+pub use workspace::{Folders, TechnologyFiles, Workspace};
 
 /// The hash of this crate's sources, for cache keys.
 pub const SOURCE_HASH: &str = env!("SOURCE_HASH");

@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeMap, path::PathBuf};
 
+use cluster::Slurm;
 use datapath::Technology;
 use serde::Serialize;
 
@@ -21,6 +22,7 @@ pub struct Workspace {
     /// The `[technology.<name>]` tables, by name in lower case.
     pub technologies: BTreeMap<String, TechnologyFiles>,
     /// The `[slurm]` table.
+    #[serde(skip)]
     pub slurm: Slurm,
     #[serde(skip)]
     pub(crate) defaults: Vec<Field>,
@@ -52,21 +54,6 @@ pub struct TechnologyFiles {
     pub table: Option<PathBuf>,
 }
 
-/// What each Slurm task asks for. The texts are single words in `sbatch`'s notation.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct Slurm {
-    /// `--partition`.
-    pub partition: Option<String>,
-    /// `--account`.
-    pub account: Option<String>,
-    /// `--time`.
-    pub time: Option<String>,
-    /// `--mem`.
-    pub memory: Option<String>,
-    /// How often a failed task is sent again.
-    pub retries: u32,
-}
-
 impl Workspace {
     /// The name that is looked for, upward from a design file.
     pub const FILE_NAME: &str = "workspace.toml";
@@ -96,12 +83,6 @@ impl Workspace {
             slurm: slurm(&file)?,
             defaults: file.fields("defaults").into_iter().cloned().collect(),
         })
-    }
-}
-
-impl Default for Slurm {
-    fn default() -> Self {
-        Self { partition: None, account: None, time: None, memory: None, retries: 2 }
     }
 }
 

@@ -35,7 +35,7 @@ pub(crate) fn farm_out(
     toolbox: &mut Toolbox,
     worker: &[OsString],
 ) -> Vec<Option<Error>> {
-    let place = |index: usize| -> (&store::Store, &design::Slurm) {
+    let place = |index: usize| -> (&store::Store, &cluster::Slurm) {
         (designs[index].0.store(db), &designs[index].1.project.site.workspace.slurm)
     };
     let mut errors: Vec<Option<Error>> = vec![None; designs.len()];

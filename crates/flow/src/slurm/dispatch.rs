@@ -20,12 +20,10 @@ const BLOCKS_A_TASK: usize = 8;
 /// predicted takes further rounds.
 pub(super) fn dispatch(
     backlog: &Backlog,
-    settings: &design::Slurm,
+    slurm: &cluster::Slurm,
     worker: &[OsString],
     cache: &Cache,
 ) -> Result<(), Error> {
-    let design::Slurm { partition, account, time, memory, retries } = settings.clone();
-    let slurm: cluster::Slurm = cluster::Slurm { partition, account, time, memory, retries };
     let root: PathBuf = path::absolute(cache.store.root()).map_err(Error::failed)?;
     let logs: PathBuf = root.join("slurm");
     let worker: Vec<OsString> = [worker, &[version().into(), root.into()]].concat();
@@ -36,7 +34,7 @@ pub(super) fn dispatch(
             return planned;
         }
         round.run(
-            &slurm,
+            slurm,
             &cluster::Work { worker: &worker, tasks: &round.words, cpus: 1, logs: &logs },
         )?;
     }

@@ -8,7 +8,7 @@ use std::{
 
 use design::Workspace;
 
-use crate::failure::Failure;
+use crate::{failure::Failure, output};
 
 const DESIGN: &str = "designs/starter.toml";
 
@@ -32,7 +32,7 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
         report += &format!("{} {}\n", if is_new { "wrote" } else { "kept " }, path.display());
     }
     let place: &str = if args.folder.is_some() { ", in that folder" } else { "" };
-    super::print(format!("{report}next{place}: polarsmith build {DESIGN}\n").as_bytes())
+    output::print(format!("{report}next{place}: polarsmith build {DESIGN}\n"))
 }
 
 /// Writes a file unless there is one, and says whether it did.
