@@ -4,7 +4,7 @@ pub(crate) mod arrival;
 mod drive;
 mod flatten;
 mod simplify;
-pub(crate) mod verilog;
+mod verilog;
 
 use std::collections::BTreeMap;
 

@@ -90,7 +90,8 @@ pub fn lint(verilator: &Program, files: &Files, top: &str) -> Result<(), Error> 
 /// Up to here, Icarus has finished before Verilator's C++ is compiled.
 const LONGEST_FOR_ICARUS: usize = 128;
 
-/// A bench runs for a few hundred cycles, so compiling is nearly all of its time.
+/// A bench runs for a few hundred cycles, so compiling is nearly all of its time. Each C++ file
+/// parses megabytes of headers, so there are few files, of short functions.
 const VERILATOR_FLAGS: &[&str] = &[
     "--binary",
     "-o",
@@ -98,6 +99,10 @@ const VERILATOR_FLAGS: &[&str] = &[
     "-Wno-fatal",
     "-Wno-lint",
     "-Wno-style",
+    "--output-split",
+    "400000",
+    "--output-split-cfuncs",
+    "2000",
     "-MAKEFLAGS",
     "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0",
 ];
