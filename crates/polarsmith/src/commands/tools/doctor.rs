@@ -6,6 +6,7 @@ use eda::{Library, LibrarySource, Program, Tool};
 use flow::Site;
 use miette::miette;
 
+use super::say;
 use crate::failure::Failure;
 
 /// Something missing is no failure, since builds then give estimates. Something broken is.
@@ -21,13 +22,13 @@ pub(super) fn run() -> Result<(), Failure> {
                 ("broken", error.to_string().replace('\n', "\n    "))
             }
         };
-        println!("  {name:<15} {state:<8} {text}");
+        say(&format!("  {name:<15} {state:<8} {text}"));
         state == "found"
     };
-    println!("Tools");
+    say("Tools");
     let [yosys, sta, verilator, icarus]: [bool; 4] =
         Tool::ALL.map(|tool| list(&tool.to_string(), find_tool(tool)));
-    println!("Libraries");
+    say("Libraries");
     let names: BTreeSet<&str> = site
         .workspace
         .technologies
@@ -41,16 +42,16 @@ pub(super) fn run() -> Result<(), Failure> {
             usable.push(name);
         }
     }
-    println!("Builds");
-    println!(
+    say("Builds");
+    say(&format!(
         "  {:<15} {}",
         "verification",
         if verilator || icarus { "runs" } else { "is skipped" }
-    );
+    ));
     if yosys && sta && !usable.is_empty() {
-        println!("  {:<15} runs for {}", "synthesis", usable.join(", "));
+        say(&format!("  {:<15} runs for {}", "synthesis", usable.join(", ")));
     } else {
-        println!("  {:<15} gives way to an estimate", "synthesis");
+        say(&format!("  {:<15} gives way to an estimate", "synthesis"));
     }
     if !broken.is_empty() {
         return Err(Failure::Failed(miette!("found but not usable: {}", broken.join(", "))));
@@ -58,7 +59,7 @@ pub(super) fn run() -> Result<(), Failure> {
     if !(yosys && sta && verilator && icarus)
         || LibrarySource::BUILT_IN.iter().any(|name| !usable.contains(name))
     {
-        println!("`polarsmith setup` installs what is missing.");
+        say("`polarsmith setup` installs what is missing.");
     }
     Ok(())
 }

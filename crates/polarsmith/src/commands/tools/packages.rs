@@ -8,6 +8,8 @@ use std::{
 use eda::{LibrarySource, Program, Tool};
 use miette::miette;
 
+use super::say;
+
 /// The packages of what is not here yet. A tool that came from elsewhere is left as it is.
 pub(super) fn missing(osu018: &LibrarySource, extra: &[String]) -> miette::Result<Vec<String>> {
     let mut packages: Vec<&str> = Vec::new();
@@ -50,7 +52,7 @@ pub(super) fn install(packages: &[String]) -> miette::Result<()> {
         let sudo: &[&str] = if is_root { &[] } else { &["sudo"] };
         let words: Vec<&str> =
             [sudo, &["env", "DEBIAN_FRONTEND=noninteractive", "apt-get"], arguments].concat();
-        println!("running: {}", words.join(" "));
+        say(&format!("running: {}", words.join(" ")));
         Command::new(words[0]).args(&words[1..]).status().as_ref().is_ok_and(ExitStatus::success)
     };
     // One unreachable source fails the update, though the packages may be in another.

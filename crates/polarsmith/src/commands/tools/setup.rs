@@ -6,7 +6,7 @@ use eda::LibrarySource;
 use flow::Site;
 use miette::miette;
 
-use super::packages;
+use super::{packages, say};
 use crate::failure::Failure;
 
 #[derive(Debug, clap::Args)]
@@ -28,10 +28,10 @@ impl Setup {
         let missing: Vec<String> = packages::missing(&site.library("osu018")?, &self.packages)
             .map_err(Failure::BadInput)?;
         let installed: miette::Result<()> = if missing.is_empty() {
-            println!("packages: nothing is missing");
+            say("packages: nothing is missing");
             Ok(())
         } else {
-            println!("packages: installing {}", missing.join(" "));
+            say(&format!("packages: installing {}", missing.join(" ")));
             packages::install(&missing)
         };
         // ASAP7 is of use even where the packages must be installed some other way.
@@ -53,21 +53,21 @@ impl Setup {
                     file.display()
                 )));
             }
-            println!("asap7: using {}", named.display());
+            say(&format!("asap7: using {}", named.display()));
             return Ok(());
         }
         let url: &str = self.asap7_url.as_deref().unwrap_or(eda::ASAP7_URL);
-        println!(
+        say(&format!(
             "asap7: 17 MB under the BSD 3-Clause licence, from {url} into {}",
             folder.display()
-        );
+        ));
         for file in eda::ASAP7_FILES {
             match eda::download(url, file, &folder) {
-                Ok(is_new) => println!(
+                Ok(is_new) => say(&format!(
                     "  {}: {}, SHA-256 checked",
                     file.0,
                     if is_new { "downloaded" } else { "already there" }
-                ),
+                )),
                 Err(error @ eda::Error::Download { .. }) => {
                     eprintln!(
                         "warning: {error}\n  Builds for ASAP7 give estimates until `setup` succeeds or POLARSMITH_ASAP7 names a folder with its files."

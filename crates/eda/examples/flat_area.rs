@@ -1,0 +1,50 @@
+//! Compares block-wise synthesis with flat synthesis of the same Verilog.
+//!
+//! Arguments: a folder of Verilog, the top module, a built-in library and a frequency in MHz.
+
+use std::{env, error::Error, fs, path::PathBuf};
+
+use polarsmith_eda::{
+    Area, Files, Hierarchy, Library, LibrarySource, Netlist, Program, Tool, elaborate,
+    elaborate_flat, link, map_blocks,
+};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let [folder, top, library, frequency_mhz] = &arguments[..] else {
+        return Err("usage: flat_area RTL_FOLDER TOP LIBRARY MHZ".into());
+    };
+    let frequency_mhz: f64 = frequency_mhz.parse()?;
+    let library: Library =
+        Library::new(LibrarySource::built_in(library, None).ok_or("no such built-in library")?);
+    let yosys: Program = Program::find(Tool::Yosys, None)?.ok_or("Yosys is missing")?;
+    let sta: Program = Program::find(Tool::OpenSta, None)?.ok_or("OpenSTA is missing")?;
+    let mut files: Files = Files::new();
+    for entry in fs::read_dir(folder)? {
+        let path: PathBuf = entry?.path();
+        if let Some(name) =
+            path.file_name().and_then(|name| name.to_str()).filter(|name| name.ends_with(".v"))
+        {
+            files.insert(name.to_owned(), fs::read_to_string(&path)?);
+        }
+    }
+    let measure = |method: &str, hierarchy: Hierarchy| -> Result<f64, polarsmith_eda::Error> {
+        let netlist: Netlist<'_> = link(
+            &library,
+            &hierarchy,
+            &map_blocks(&yosys, &library, &hierarchy)?,
+            Some(frequency_mhz),
+        )?;
+        let (area, slack_ps): (Area, f64) =
+            (netlist.area(), netlist.timing(&sta, frequency_mhz)?.slack_ps);
+        println!(
+            "{method}: registers {:.1} µm², logic {:.1} µm², slack {slack_ps:.0} ps",
+            area.registers_um2, area.logic_um2
+        );
+        Ok(area.total_um2())
+    };
+    let block_wise: f64 = measure("block-wise", elaborate(&yosys, &files, top)?)?;
+    let flat: f64 = measure("flat", elaborate_flat(&yosys, &files, top)?)?;
+    println!("block-wise over flat: {:.3}", block_wise / flat);
+    Ok(())
+}
