@@ -1,6 +1,9 @@
 //! Maps one block to library cells with Yosys and ABC.
 
-use std::{collections::BTreeMap, fmt::Write};
+use std::{
+    collections::BTreeMap,
+    fmt::{self, Write},
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -42,7 +45,7 @@ pub fn map_block(yosys: &Program, library: &Library, block: &Block) -> Result<Ma
     let recipes: Vec<String> = recipes(block);
     for (index, recipe) in recipes.iter().enumerate() {
         let recipe: String = recipe.replace("; ", ";").replace(' ', ",");
-        let _ = writeln!(
+        let _: fmt::Result = writeln!(
             script,
             "design -load gates\nabc -genlib cells.genlib -script +{recipe}\nwrite_json mapped{index}.json"
         );
@@ -146,7 +149,7 @@ fn genlib(catalog: &Catalog) -> String {
             .iter()
             .map(|product| product.iter().map(literal).collect::<Vec<String>>().join("*"))
             .collect();
-        let _ = writeln!(
+        let _: fmt::Result = writeln!(
             text,
             "GATE cell{id} {:.2} Y={};",
             4.0 * cell.area / unit.area.max(1e-9),
@@ -155,7 +158,8 @@ fn genlib(catalog: &Catalog) -> String {
         for (name, pin) in PINS.iter().zip(&cell.inputs) {
             let delay: f64 =
                 (10.0 * catalog.typical.pin_delay(pin, catalog.typical.load) / unit_delay).max(0.1);
-            let _ = writeln!(text, "  PIN {name} UNKNOWN 1 999 {delay:.2} 0 {delay:.2} 0");
+            let _: fmt::Result =
+                writeln!(text, "  PIN {name} UNKNOWN 1 999 {delay:.2} 0 {delay:.2} 0");
         }
     }
     text

@@ -113,7 +113,7 @@ impl Program {
         program.version = program.ask_version()?;
         if let (Some(folder), Some(note)) = (memo, note) {
             // A memo that cannot be written only costs time.
-            let _ =
+            let _: std::io::Result<()> =
                 fs::create_dir_all(folder).and_then(|()| fs::write(note, sealed(&program.version)));
         }
         Ok(program)

@@ -1,6 +1,9 @@
 //! Setup timing of a netlist by OpenSTA.
 
-use std::{collections::BTreeSet, fmt::Write};
+use std::{
+    collections::BTreeSet,
+    fmt::{self, Write},
+};
 
 use crate::{
     Error, Netlist, PathStep, Program, Timing,
@@ -27,7 +30,7 @@ impl Netlist<'_> {
         let mut script: String = String::new();
         for (index, text) in self.catalog.corner.excerpts(&cells).iter().enumerate() {
             scratch.write(&format!("cells{index}.lib"), text)?;
-            let _ = writeln!(script, "read_liberty cells{index}.lib");
+            let _: fmt::Result = writeln!(script, "read_liberty cells{index}.lib");
         }
         scratch.write("netlist.v", &netlist.to_verilog())?;
         scratch.write("timing.tcl", &(script + &commands(&netlist, period)))?;
@@ -46,7 +49,8 @@ impl Netlist<'_> {
         let counts = |(slack, points): &(f64, Vec<Point>)| -> bool {
             *slack < 0.0 || !points.iter().any(|point| is_latch(&netlist, point.node))
         };
-        let worst = paths.into_iter().flatten().filter(counts).min_by(|a, b| a.0.total_cmp(&b.0));
+        let worst: Option<(f64, Vec<Point>)> =
+            paths.into_iter().flatten().filter(counts).min_by(|a, b| a.0.total_cmp(&b.0));
         let Some((slack_ps, points)) = worst.filter(|&(slack, _)| slack < period) else {
             return Err(scratch.failure("printed no timing path that can be read"));
         };

@@ -2,7 +2,7 @@
 //!
 //! Current-source and noise models, nine tenths of a modern file, are dropped as they are read.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 /// `kind (name) { ... }`.
 #[derive(Debug, Default)]
@@ -80,7 +80,7 @@ impl<'a> Group<'a> {
     pub(super) fn open_text(&self, without: &[&str]) -> String {
         let mut text: String = format!("{} ({}) {{\n", self.kind, self.heading);
         for Attribute { name, value, is_list } in &self.attributes {
-            let _ = if *is_list {
+            let _: fmt::Result = if *is_list {
                 writeln!(text, "{name} ({value});")
             } else {
                 writeln!(text, "{name} : {value};")

@@ -1,6 +1,6 @@
 //! Writes a netlist as structural Verilog. Node i is the instance `u<i>` and drives the wire `w<i>`.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use super::{Netlist, Node, NodeId, Role};
 use crate::library::cell::{CLOCK, DATA};
@@ -19,7 +19,7 @@ impl Netlist<'_> {
             for (port, bits) in ports {
                 let range: String =
                     if bits.len() > 1 { format!(" [{}:0]", bits.len() - 1) } else { String::new() };
-                let _ = writeln!(text, "{direction}{range} {port};");
+                let _: fmt::Result = writeln!(text, "{direction}{range} {port};");
                 for (index, &bit) in bits.iter().enumerate() {
                     names[bit as usize] =
                         if bits.len() > 1 { format!("{port}[{index}]") } else { port.clone() };
@@ -27,17 +27,19 @@ impl Netlist<'_> {
             }
         }
         for id in self.ids().filter(|&id| self.cell(id).is_some()) {
-            let _ = writeln!(text, "wire w{id};");
+            let _: fmt::Result = writeln!(text, "wire w{id};");
         }
         for (id, node) in self.nodes.iter().enumerate() {
             if let Some(cell) = self.cell(id as NodeId) {
-                let _ = write!(text, "{} u{id} (", cell.name);
+                let _: fmt::Result = write!(text, "{} u{id} (", cell.name);
                 for (pin, &driver) in cell.inputs.iter().zip(node.inputs()) {
-                    let _ = write!(text, ".{}({}), ", pin.name, names[driver as usize]);
+                    let _: fmt::Result =
+                        write!(text, ".{}({}), ", pin.name, names[driver as usize]);
                 }
-                let _ = writeln!(text, ".{}(w{id}));", cell.output);
+                let _: fmt::Result = writeln!(text, ".{}(w{id}));", cell.output);
             } else if node.role == Role::Output {
-                let _ = writeln!(text, "assign {} = {};", names[id], names[node.pins[0] as usize]);
+                let _: fmt::Result =
+                    writeln!(text, "assign {} = {};", names[id], names[node.pins[0] as usize]);
             }
         }
         text + "endmodule\n"
