@@ -1,0 +1,61 @@
+//! What the committed designs and their synthesized artifacts must show.
+
+use std::{fs, path::PathBuf};
+
+use datapath::{Estimate, Pipeline};
+use flow::{Options, Session, Target};
+use serde_json::Value;
+
+const SYNTHESIZED: [&str; 10] = [
+    "p128_ib4",
+    "p128_fp4",
+    "p128_fp5",
+    "p128_opt",
+    "p1024_ib4",
+    "p1024_fp4",
+    "p1024_fp5",
+    "p1024_fp6",
+    "p1024_fp5_lossless",
+    "p1024_opt",
+];
+
+fn repository() -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+fn figure(name: &str, field: &str) -> f64 {
+    let text =
+        fs::read_to_string(repository().join(format!("artifacts/{name}/report.json"))).unwrap();
+    let report: Value = serde_json::from_str(&text).unwrap();
+    assert_eq!(report["source"], "synthesis", "{name}");
+    report[field].as_f64().unwrap()
+}
+
+/// The estimate's table comes from single blocks, so it is fitted to none of these designs.
+#[test]
+fn timing_is_met_and_the_estimate_is_close_to_synthesis() {
+    let cache = tempfile::tempdir().unwrap();
+    let mut session =
+        Session::new(Options { cache: Some(cache.path().to_owned()), ..Options::default() });
+    for name in SYNTHESIZED {
+        let target = Target::load(&repository().join(format!("designs/{name}.toml"))).unwrap();
+        let hardware = target.design.hardware.as_ref().unwrap();
+        let technology = target.project.site.technology(&hardware.technology).unwrap();
+        let datapath = session.decoder(&target).unwrap().datapath().unwrap();
+        let pipeline = Pipeline::new(&datapath, &hardware.architecture, &technology).unwrap();
+        let estimate = Estimate::new(&pipeline, &technology);
+        let area = estimate.area_um2() / figure(name, "area_um2") - 1.0;
+        let energy = estimate.energy_pj_per_bit / figure(name, "energy_pj_per_bit") - 1.0;
+        println!("{name}: area {:+.1} %, energy {:+.1} %", 100.0 * area, 100.0 * energy);
+        assert!(area.abs() < 0.1 && energy.abs() < 0.2, "{name}");
+        assert!(figure(name, "slack_ps") >= 0.0, "{name}");
+    }
+}
+
+#[test]
+fn the_optimized_design_keeps_its_lead() {
+    let ratio = |other, field| figure("p1024_opt", field) / figure(other, field);
+    assert!(ratio("p1024_fp5", "area_um2") <= 0.62);
+    assert!(ratio("p1024_fp5", "energy_pj_per_bit") <= 0.65);
+    assert!(ratio("p1024_ib4", "ebn0_db_at_target_fer") <= 1.0);
+}
