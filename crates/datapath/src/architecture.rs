@@ -50,8 +50,6 @@ pub struct Techniques {
     pub lookahead_rep: usize,
     /// SPC nodes compare all pairs at once among up to this many candidates; 0 is off.
     pub parallel_spc: usize,
-    /// Place the register cuts for the fewest bits, even if that takes more cycles.
-    pub fewest_bits: bool,
     /// Delay lines of at least this many words are ring buffers with gated clocks; 0 is off.
     pub ring_buffers: usize,
 }

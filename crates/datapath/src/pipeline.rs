@@ -92,8 +92,7 @@ impl Pipeline {
             });
         }
 
-        let cuts: Vec<Cycle> =
-            schedule::cut(&circuit, &timing, budget_ps, architecture.techniques.fewest_bits);
+        let cuts: Vec<Cycle> = schedule::cut(&circuit, &timing, budget_ps);
         let cycles: Vec<u32> = (0..circuit.units.len())
             .map(|unit| cuts.partition_point(|cycle| cycle.end <= unit) as u32)
             .collect();

@@ -22,18 +22,11 @@ struct Reach {
 }
 
 /// Cuts `circuit` into cycles of at most `budget_ps`, which every single row must fit: the fewest
-/// cycles and then the fewest bits, or the other way round.
-pub(crate) fn cut(
-    circuit: &Circuit,
-    timing: &Timing,
-    budget_ps: u64,
-    fewest_bits: bool,
-) -> Vec<Cycle> {
+/// cycles, and among those the fewest bits.
+pub(crate) fn cut(circuit: &Circuit, timing: &Timing, budget_ps: u64) -> Vec<Cycle> {
     let rows: usize = circuit.units.len();
     let live: Vec<usize> = live_bits(circuit);
-    let rank = |reach: &Reach| -> (usize, usize) {
-        if fewest_bits { (reach.bits, reach.cycles) } else { (reach.cycles, reach.bits) }
-    };
+    let rank = |reach: &Reach| -> (usize, usize) { (reach.cycles, reach.bits) };
     let mut best: Vec<Option<Reach>> = vec![None; rows + 1];
     best[0] = Some(Reach { cycles: 0, bits: 0, previous_cut: 0, delay_ps: 0 });
     let mut settled: Vec<u64> = vec![0; rows];
@@ -94,4 +87,50 @@ fn live_bits(circuit: &Circuit) -> Vec<usize> {
         live
     };
     born.into_iter().zip(dead).map(step).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use polar::{CodeLength, Construction, Pruning, Tree};
+    use quant::{Bits, IbSpec, Quantizer, Spec};
+
+    use super::*;
+    use crate::{Architecture, Datapath, Pipeline, Technology};
+
+    /// Filling every cycle to the brim gives the fewest cycles for the order, whatever it costs.
+    #[test]
+    fn the_cuts_take_no_more_cycles_than_greedy_ones_and_fewer_bits() {
+        let code = Construction::FiveG.code(CodeLength::new(1024).unwrap(), 512).unwrap();
+        let tree = Tree::new(&code, &Pruning::default());
+        let spec =
+            Spec::new(Quantizer::Ib(IbSpec::uniform(Bits::new(4).unwrap(), Bits::new(5).unwrap())));
+        let luts = quant::luts(&tree, &spec, &quant::evolve(&tree, &spec).unwrap()).unwrap();
+        let technology = Technology::built_in("asap7").unwrap();
+        let pipeline = Pipeline::new(
+            &Datapath::quantized(&tree, &luts),
+            &Architecture::new(750.0),
+            &technology,
+        )
+        .unwrap();
+        let budget_ps =
+            u64::from(1333 - technology.flip_flop.launch_ps - technology.flip_flop.setup_ps);
+
+        let (timing, live) =
+            (Timing::new(&pipeline.circuit, &technology), live_bits(&pipeline.circuit));
+        let (mut start, mut settled, mut cuts) = (0, Vec::new(), Vec::new());
+        for row in 0..pipeline.circuit.units.len() {
+            let from = |start: usize| {
+                timing.settles(row, |driver| if driver < start { 0 } else { settled[driver] })
+            };
+            if from(start) > budget_ps {
+                start = row;
+                cuts.push(live[row]);
+            }
+            settled.push(from(start));
+        }
+        let greedy_bits = cuts.iter().sum::<usize>() + pipeline.output_bits() + cuts.len() + 1;
+        println!("register bits: {} placed, {greedy_bits} greedy", pipeline.register_bits());
+        assert_eq!(pipeline.latency_cycles() as usize, cuts.len() + 1);
+        assert!(pipeline.register_bits() < greedy_bits);
+    }
 }

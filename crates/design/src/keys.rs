@@ -117,7 +117,6 @@ const HARDWARE: &[Key] = &[
     key("lookahead_g", SIZE, "Nodes up to this size compute both results of g. Default: 0, off."),
     key("lookahead_rep", Whole(0, 256), "Nodes up to this size work ahead of a REP. Default: 0."),
     key("parallel_spc", Whole(0, 64), "SPC compares this many candidates at once. Default: 0."),
-    key("fewest_bits", Flag, "Place register cuts for the fewest bits, not the fewest cycles."),
     key("ring_buffers", SIZE, "Delay lines this long are ring buffers. Default: 0, off."),
     key("power_ebn0_db", DECIBELS, "The Eb/N0 of the frames that power is measured on."),
     key("axi_stream", Flag, "Emit an AXI4-Stream wrapper. Default: false."),

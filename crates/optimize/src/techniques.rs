@@ -8,10 +8,9 @@ use crate::{Design, Problem};
 /// Sets one technique to a size, or turns it on for any size but 0.
 type Setter = fn(&mut Techniques, usize);
 
-const CHOICES: [(Setter, &[usize]); 7] = [
+const CHOICES: [(Setter, &[usize]); 6] = [
     (|techniques, on| techniques.recompute_left = on > 0, &[0, 1]),
     (|techniques, on| techniques.compact_partial_sums = on > 0, &[0, 1]),
-    (|techniques, on| techniques.fewest_bits = on > 0, &[0, 1]),
     (|techniques, size| techniques.lookahead_rep = size, &[0, 8, 16, 32, 64, 128, 256]),
     (|techniques, size| techniques.parallel_spc = size, &[0, 4, 8, 16, 32]),
     (|techniques, size| techniques.lookahead_g = size, &[0, 8, 16, 32, 64, 128, 256]),

@@ -70,16 +70,15 @@ fn compacting_shrinks_the_partial_sum_registers() {
 }
 
 #[test]
-fn lookahead_saves_cycles_and_free_cuts_save_bits() {
-    let plain = with(Techniques::default());
-    assert!(
-        with(Techniques { lookahead_g: 32, ..Techniques::default() }).latency_cycles()
-            < plain.latency_cycles()
-    );
-    assert!(
-        with(Techniques { fewest_bits: true, ..Techniques::default() }).register_bits()
-            <= plain.register_bits()
-    );
+fn each_way_of_working_ahead_saves_cycles() {
+    let none = Techniques::default();
+    for techniques in [
+        Techniques { lookahead_g: 32, ..none },
+        Techniques { lookahead_rep: 32, ..none },
+        Techniques { parallel_spc: 16, ..none },
+    ] {
+        assert!(with(techniques).latency_cycles() < with(none).latency_cycles(), "{techniques:?}");
+    }
 }
 
 #[test]

@@ -34,7 +34,6 @@ pub(super) fn read(
             lookahead_g: layers.get("hardware.lookahead_g").unwrap_or_default(),
             lookahead_rep: layers.get("hardware.lookahead_rep").unwrap_or_default(),
             parallel_spc: layers.get("hardware.parallel_spc").unwrap_or_default(),
-            fewest_bits: layers.get("hardware.fewest_bits").unwrap_or_default(),
             ring_buffers: layers.get("hardware.ring_buffers").unwrap_or_default(),
         },
         ..paper

@@ -190,14 +190,14 @@ fn rewriting_keeps_the_rest() {
         ("quantizer.bits", Edit::Whole(5)),
         ("quantizer.edge_bits", Edit::Remove),
         ("quantizer.delay_bits", Edit::Widths(BTreeMap::from([(NodeId(3), bits(2))]))),
-        ("hardware.fewest_bits", Edit::Flag(true)),
+        ("hardware.parallel_spc", Edit::Whole(8)),
         ("sweep", Edit::Remove),
     ];
     let expected = FULL
         .replace("bits = 4   #", "bits = 5   #")
         .replace("edge_bits = { 3 = 5 }\n", "")
         .replace("{ 1 = 3, 2 = 3 }", "{ 3 = 2 }")
-        .replace("\n\n[simulation]", "\nfewest_bits = true\n\n[simulation]");
+        .replace("\n\n[simulation]", "\nparallel_spc = 8\n\n[simulation]");
     let swept = format!("{FULL}[sweep]\n'code.k' = [1]\n");
     assert_eq!(parse(swept).unwrap().rewrite(&edits).unwrap(), expected);
 

@@ -43,7 +43,6 @@ fn every_technique() -> Techniques {
         lookahead_g: 16,
         lookahead_rep: 16,
         parallel_spc: 8,
-        fewest_bits: true,
         ring_buffers: 3,
     }
 }

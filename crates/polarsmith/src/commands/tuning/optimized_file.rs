@@ -38,7 +38,6 @@ pub(super) fn text(target: &Target, best: &Design, out: &Path) -> Result<String,
         ("hardware.lookahead_g", whole(techniques.lookahead_g)),
         ("hardware.lookahead_rep", whole(techniques.lookahead_rep)),
         ("hardware.parallel_spc", whole(techniques.parallel_spc)),
-        ("hardware.fewest_bits", Edit::Flag(techniques.fewest_bits)),
         ("hardware.ring_buffers", whole(techniques.ring_buffers)),
     ];
     let stale: [&str; 5] =
