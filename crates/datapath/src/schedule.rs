@@ -118,13 +118,13 @@ mod tests {
         let (timing, live) =
             (Timing::new(&pipeline.circuit, &technology), live_bits(&pipeline.circuit));
         let (mut start, mut settled, mut cuts) = (0, Vec::new(), Vec::new());
-        for row in 0..pipeline.circuit.units.len() {
+        for (row, &bits) in live[..live.len() - 1].iter().enumerate() {
             let from = |start: usize| {
                 timing.settles(row, |driver| if driver < start { 0 } else { settled[driver] })
             };
             if from(start) > budget_ps {
                 start = row;
-                cuts.push(live[row]);
+                cuts.push(bits);
             }
             settled.push(from(start));
         }

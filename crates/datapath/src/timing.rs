@@ -2,8 +2,9 @@
 
 use crate::{Circuit, Technology};
 
-/// Loads on a block's output that its measured delay already includes.
-const MEASURED_LOADS: f64 = 3.0;
+/// Reading lanes that a block's measured delay already includes. It is measured into 2.5 gate
+/// inputs, and a lane's port reaches nearly two.
+const MEASURED_LOADS: f64 = 1.4;
 
 /// A circuit's delays, in ps.
 pub(crate) struct Timing {

@@ -2,6 +2,8 @@
 
 mod steps;
 
+use std::path::PathBuf;
+
 use datapath::Pipeline;
 use serde::{Serialize, de::DeserializeOwned};
 use store::{Digest, Key};
@@ -92,6 +94,9 @@ impl<'a> Build<'a> {
         if self.outcome.error.is_none() {
             self.outcome.error =
                 self.deliver().err().map(|fault| fault.located_in(&self.target.project.file));
+        }
+        if matches!(self.request.purpose, Purpose::Figures { .. }) {
+            self.outcome.folder = PathBuf::new();
         }
         self.outcome.points = self.measured.points;
         self.outcome

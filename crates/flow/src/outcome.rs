@@ -12,7 +12,7 @@ use crate::{Difference, Error, Stage};
 pub struct Outcome {
     /// The design's name.
     pub name: String,
-    /// Its artifact folder.
+    /// Its artifact folder; empty if the build gives it none.
     pub folder: PathBuf,
     /// Every stage, in order.
     pub stages: Vec<StageOutcome>,
@@ -65,6 +65,14 @@ pub enum Status {
     Skipped,
     /// It ended with the design's error.
     Failed,
+}
+
+impl Outcome {
+    /// The outcome of a design whose values were refused before any stage.
+    pub fn refused(name: String, error: Error) -> Self {
+        let stages: Vec<StageOutcome> = Stage::ALL.map(StageOutcome::skipped).to_vec();
+        Self { name, stages, error: Some(error), ..Self::default() }
+    }
 }
 
 impl StageOutcome {

@@ -9,7 +9,7 @@ use std::{
 
 use design::{Design, DesignFile};
 
-use crate::{Error, Site, site::read_source};
+use crate::{Error, Outcome, Site, site::read_source};
 
 /// A parsed design file in its workspace.
 #[derive(Debug)]
@@ -39,7 +39,7 @@ impl Project {
     /// Reads a design file and its workspace.
     pub fn open(path: &Path) -> Result<Arc<Self>, Error> {
         let source: design::Source = read_source(path)?;
-        let name: String = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let name: String = name_of(path);
         if name.trim_matches(['.', ' ']).is_empty() {
             let message: String = format!("{} gives the design no name", path.display());
             return Err(Error::bad_input(message, "rename it, for instance to decoder.toml"));
@@ -62,13 +62,27 @@ impl Target {
         Ok(Self { name: project.name.clone(), design: project.file.design()?, project })
     }
 
-    /// The designs of several files; one that is named twice counts once.
-    pub fn load_all(paths: &[PathBuf]) -> Result<Vec<Self>, Error> {
-        let mut targets: Vec<Self> =
-            paths.iter().map(|path| Self::load(path)).collect::<Result<_, Error>>()?;
+    /// The designs of several files, and an outcome for each file that holds none. A file that
+    /// is named twice counts once.
+    pub fn load_each(paths: &[PathBuf]) -> (Vec<Self>, Vec<Outcome>) {
+        let (mut targets, mut refused): (Vec<Self>, Vec<Outcome>) = (Vec::new(), Vec::new());
         let mut seen: BTreeSet<(PathBuf, String)> = BTreeSet::new();
-        targets.retain(|target| seen.insert((target.project.identity(), target.name.clone())));
-        Ok(targets)
+        for path in paths {
+            match Self::load(path) {
+                Ok(target) if seen.insert((target.project.identity(), target.name.clone())) => {
+                    targets.push(target)
+                }
+                Ok(_) => {}
+                Err(error) => refused.push(Outcome::refused(name_of(path), error)),
+            }
+        }
+        (targets, refused)
+    }
+
+    /// The same for commands that need every design.
+    pub fn load_all(paths: &[PathBuf]) -> Result<Vec<Self>, Error> {
+        let (targets, refused): (Vec<Self>, Vec<Outcome>) = Self::load_each(paths);
+        refused.into_iter().find_map(|outcome| outcome.error).map_or(Ok(targets), Err)
     }
 
     /// Its artifact folder: in `out` if that is given, else where its workspace says.
@@ -97,6 +111,10 @@ impl Target {
         }
         Ok(())
     }
+}
+
+fn name_of(path: &Path) -> String {
+    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 /// The path without links and `..`, as far as it exists.

@@ -10,3 +10,4 @@ mod techniques;
 
 pub use problem::{Design, Objective, Problem};
 pub use search::{Outcome, search};
+pub use techniques::cheapest_techniques;

@@ -49,7 +49,7 @@ pub fn search(problem: &Problem<'_>) -> Outcome {
     let within = visited.iter().filter(|design| design.ebn0_db <= problem.budget_db);
     let best: Option<Design> = within
         .min_by(|a, b| a.cost.total_cmp(&b.cost))
-        .map(|best| techniques::tuned(problem, best.clone()));
+        .and_then(|best| techniques::tuned(problem, best));
     visited.extend(best.clone());
     Outcome { best, visited }
 }
@@ -68,9 +68,9 @@ fn starts(problem: &Problem<'_>) -> Vec<Design> {
             let fixed: Quantizer = Quantizer::Fixed(FixedSpec { bits, step: Step::Tuned });
             spec.uniform_step = quant::evolve(problem.tree, &problem.spec(fixed)).ok()?.step;
         }
-        Some(techniques::tuned(problem, problem.judge(&spec, Techniques::default())?))
+        techniques::tuned(problem, &problem.judge(&spec, Techniques::default())?)
     };
-    [(3, false), (4, false), (5, false), (4, true), (5, true), (6, true)]
+    [(3, false), (4, false), (5, false), (3, true), (4, true), (5, true), (6, true)]
         .into_par_iter()
         .filter_map(start)
         .collect()

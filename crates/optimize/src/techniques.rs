@@ -17,26 +17,35 @@ const CHOICES: [(Setter, &[usize]); 6] = [
     (|techniques, words| techniques.ring_buffers = words, &[0, 4, 6, 10]),
 ];
 
-/// `design` with each technique in turn at its cheapest setting, twice over.
-pub(crate) fn tuned(problem: &Problem<'_>, mut design: Design) -> Design {
-    let Some((_, luts)) = problem.tables(&design.quantizer) else { return design };
-    let datapath: Datapath = Datapath::quantized(problem.tree, &luts);
+/// The cheapest techniques for `datapath`, after their cost: from `start`, each in turn is put at
+/// its best setting, twice over. `None` if the frequency is out of reach.
+pub fn cheapest_techniques(
+    problem: &Problem<'_>,
+    datapath: &Datapath,
+    start: Techniques,
+) -> Option<(f64, Techniques)> {
     let allows_rings: bool = problem.architecture.initiation_interval.get() == 1;
+    let mut best: (f64, Techniques) = (problem.cost(datapath, start)?, start);
     for (set, values) in CHOICES.iter().chain(&CHOICES) {
         let judge = |&value: &usize| -> Option<(f64, Techniques)> {
-            let mut techniques: Techniques = design.techniques;
+            let mut techniques: Techniques = best.1;
             set(&mut techniques, value);
             let is_new: bool =
-                techniques != design.techniques && (allows_rings || techniques.ring_buffers == 0);
-            is_new.then(|| problem.cost(&datapath, techniques))?.map(|cost| (cost, techniques))
+                techniques != best.1 && (allows_rings || techniques.ring_buffers == 0);
+            is_new.then(|| problem.cost(datapath, techniques))?.map(|cost| (cost, techniques))
         };
-        for (cost, techniques) in
-            values.par_iter().filter_map(judge).collect::<Vec<(f64, Techniques)>>()
-        {
-            if cost < design.cost {
-                (design.cost, design.techniques) = (cost, techniques);
-            }
-        }
+        let tried: Vec<(f64, Techniques)> = values.par_iter().filter_map(judge).collect();
+        best =
+            tried.into_iter().fold(best, |best, other| if other.0 < best.0 { other } else { best });
     }
-    design
+    Some(best)
+}
+
+/// `design` with its cheapest techniques.
+pub(crate) fn tuned(problem: &Problem<'_>, design: &Design) -> Option<Design> {
+    let datapath: Datapath =
+        Datapath::quantized(problem.tree, &problem.tables(&design.quantizer)?.1);
+    let (cost, techniques): (f64, Techniques) =
+        cheapest_techniques(problem, &datapath, design.techniques)?;
+    Some(Design { cost, techniques, ..design.clone() })
 }

@@ -79,6 +79,15 @@ impl<'a> Artifacts<'a> {
         })
     }
 
+    fn has_outdated_report(&self) -> bool {
+        let manifest: serde_json::Value = self
+            .files
+            .get("manifest.json")
+            .and_then(|text| serde_json::from_str(text).ok())
+            .unwrap_or_default();
+        manifest["outdated"].as_array().is_some_and(|stages| stages.contains(&"report".into()))
+    }
+
     fn parse(files: &'a BTreeMap<String, String>) -> Result<Self, ReadError> {
         let text = |name: &str| -> Option<&str> { files.get(name).map(String::as_str) };
         Ok(Self {
@@ -110,7 +119,10 @@ fn summary(news: &str, artifacts: Option<Artifacts<'_>>) -> Vec<Block> {
 
 fn changes(old: &Artifacts<'_>, new: &Artifacts<'_>) -> Vec<Block> {
     let mut blocks: Vec<Block> = Vec::new();
-    if let (Some(old), Some(new)) = (&old.report, &new.report) {
+    if old.has_outdated_report() || new.has_outdated_report() {
+        let warning: &str = "A partial build has left a report out of date, so no figures are compared. Build without --until.";
+        blocks.push(Block::Warning(warning.to_owned()));
+    } else if let (Some(old), Some(new)) = (&old.report, &new.report) {
         blocks.extend(figure_changes(old, new));
     }
     if let (Some(old), Some(new)) = (&old.code, &new.code) {

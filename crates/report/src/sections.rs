@@ -54,7 +54,8 @@ pub(crate) fn overview(report: &Report, points: &[Point]) -> Vec<Block> {
             facts.push("Hardware: none, since floating point is for simulation only.".to_owned())
         }
     }
-    let warnings: Vec<String> = errors::optimism(points)
+    let warnings: Vec<String> = report
+        .caution(points)
         .into_iter()
         .chain(report.hardware.iter().flat_map(warnings))
         .collect();

@@ -1,7 +1,7 @@
 //! `manifest.json`: the files that a build wrote, and the keys of the stages that made them.
 
 use std::{
-    collections::BTreeMap,
+    collections::{BTreeMap, BTreeSet},
     fs,
     path::{Component, Path},
 };
@@ -20,6 +20,9 @@ pub(crate) struct Manifest {
     /// The blake3 of each file.
     pub(crate) files: BTreeMap<String, Digest>,
     pub(crate) stages: BTreeMap<Stage, Digest>,
+    /// The stages whose files a partial build has left behind.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub(crate) outdated: BTreeSet<Stage>,
 }
 
 impl Manifest {
@@ -32,6 +35,7 @@ impl Manifest {
                 .map(|(name, text)| (name.clone(), Digest::of(text)))
                 .collect(),
             stages: artifacts.keys.clone(),
+            outdated: BTreeSet::new(),
         }
     }
 
@@ -47,24 +51,24 @@ impl Manifest {
     }
 
     /// Adds what a partial build leaves of the `earlier` one: all of its other files, and the
-    /// keys of the stages that are still current. Returns the stages that no longer are.
-    pub(crate) fn inherit(&mut self, earlier: &Self) -> Vec<Stage> {
+    /// keys of the stages that are still current. The others are marked as outdated.
+    pub(crate) fn inherit(&mut self, earlier: &Self) {
         let changed: Vec<Stage> = (self.stages.iter())
             .filter(|&(stage, key)| earlier.stages.get(stage) != Some(key))
             .map(|(&stage, _)| stage)
             .collect();
-        let mut outdated: Vec<Stage> = Vec::new();
+        self.outdated = earlier.outdated.clone();
+        self.outdated.retain(|stage| !self.stages.contains_key(stage));
         for (&stage, &key) in &earlier.stages {
             if !changed.iter().any(|&other| stage.needs(other)) {
                 self.stages.insert(stage, key);
             } else if !self.stages.contains_key(&stage) {
-                outdated.push(stage);
+                self.outdated.insert(stage);
             }
         }
         for (name, &digest) in &earlier.files {
             self.files.entry(name.clone()).or_insert(digest);
         }
-        outdated
     }
 
     pub(crate) fn to_json(&self) -> String {

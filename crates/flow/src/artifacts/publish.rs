@@ -10,7 +10,7 @@ use store::Digest;
 use tempfile::TempDir;
 
 use super::{Artifacts, Manifest};
-use crate::{Error, Stage};
+use crate::Error;
 
 /// The start of the name of the folder in which new files wait until all are written.
 const STAGING: &str = ".polarsmith-staging-";
@@ -28,9 +28,12 @@ impl Artifacts {
         let earlier: Manifest = Manifest::read(folder);
         let mut manifest: Manifest = Manifest::of(self);
         let mut warnings: Vec<String> = Vec::new();
+        if is_whole && earlier.files.is_empty() {
+            warnings.extend(stray_verilog(folder, &manifest));
+        }
         if !is_whole {
-            let outdated: Vec<&str> =
-                manifest.inherit(&earlier).into_iter().map(Stage::name).collect();
+            manifest.inherit(&earlier);
+            let outdated: Vec<&str> = manifest.outdated.iter().map(|stage| stage.name()).collect();
             if !outdated.is_empty() {
                 warnings.push(format!(
                     "{} still holds an earlier build's results of {}; build without --until to \
@@ -108,6 +111,22 @@ fn retire(folder: &Path, name: &str, written: Digest) -> Option<String> {
         fs::remove_dir(parent).ok()?;
     }
     None
+}
+
+/// Without an earlier manifest, old modules cannot be told from the user's own, so both stay.
+fn stray_verilog(folder: &Path, manifest: &Manifest) -> Option<String> {
+    let mut names: Vec<String> = (fs::read_dir(folder.join("rtl")).ok()?.flatten())
+        .map(|child| format!("rtl/{}", child.file_name().to_string_lossy()))
+        .filter(|name| name.ends_with(".v") && !manifest.files.contains_key(name))
+        .collect();
+    names.sort();
+    (!names.is_empty()).then(|| {
+        format!(
+            "{} had no readable manifest, and holds Verilog that is no part of this decoder; delete it unless it is yours: {}",
+            folder.display(),
+            names.join(", ")
+        )
+    })
 }
 
 /// Makes two builds of one design take turns, on file systems that have locks.

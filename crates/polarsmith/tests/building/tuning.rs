@@ -66,3 +66,25 @@ fn a_characterized_library_gives_a_schedule_that_meets_timing() {
     assert!((0.0..1000.0).contains(&figure(&folder, "a", "slack_ps")));
     assert!((estimate / figure(&folder, "a", "area_um2") - 1.0).abs() < 0.1);
 }
+
+#[test]
+fn optimize_never_returns_a_larger_design_than_it_was_given() {
+    for quantizer in
+        ["kind = \"fixed\"\nbits = 3", "kind = \"fixed\"\nbits = 8", "kind = \"ib\"\nbits = 2"]
+    {
+        let folder = Folder::new();
+        folder.edit(
+            "a.toml",
+            "kind = \"ib\"\nbits = 3\ncompute_bits = 4\ndesign_ebn0_db = 3.0",
+            quantizer,
+        );
+        folder.run(&["optimize", "a.toml"]).expect(0);
+        folder.run(&["build", "a.toml", "a_opt.toml"]).expect(0);
+        for field in ["ebn0_db_at_target_fer", "area_um2"] {
+            assert!(
+                figure(&folder, "a_opt", field) <= figure(&folder, "a", field),
+                "{quantizer}: {field}"
+            );
+        }
+    }
+}

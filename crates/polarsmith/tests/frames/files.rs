@@ -134,3 +134,10 @@ fn bad_files_are_refused_with_their_place() {
     project.refuses("encode d.toml", "1 0 2 0", "standard input: line 1, value 3: 2 is not a bit");
     project.refuses("decode d.toml --input symbol", "0 1 2 3 4 5 6 16", "not a 4-bit symbol");
 }
+
+#[test]
+fn a_ramp_of_symbols_is_not_dropped_as_column_numbers() {
+    let (line, frames) = ("decode d.toml --input symbol", "0 1 2 3 4 5 6 7\n7 7 7 7 7 7 7 7\n");
+    project().refuses(line, frames, "line 1 could be a frame of symbols");
+    assert_eq!(project().run(line, format!("symbols\n{frames}")).out.lines().count(), 2);
+}

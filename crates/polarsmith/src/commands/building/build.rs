@@ -2,12 +2,12 @@
 
 use std::{path::PathBuf, thread, time::Duration};
 
-use flow::{Session, Snapshot, Target};
+use flow::{Outcome, Session, Snapshot, Target};
 
 use super::{
     BuildFlags, Extent,
     designs::Designs,
-    terminal::{to_stderr, verdict},
+    terminal::{Style, show_refused, to_stderr, verdict},
 };
 use crate::failure::Failure;
 
@@ -29,8 +29,10 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let designs: Vec<PathBuf> = args.designs.paths()?;
     let mut session: Session = args.flags.session(Extent::Full)?;
     let mut build = || -> Result<(), Failure> {
-        let targets: Vec<Target> = Target::load_all(&designs)?;
-        verdict(&args.flags.build_in(&mut session, &targets, Extent::Full)?)
+        let (targets, mut outcomes): (Vec<Target>, Vec<Outcome>) = Target::load_each(&designs);
+        show_refused(&outcomes, Style::Stages, args.flags.json);
+        outcomes.extend(args.flags.build_in(&mut session, &targets, Extent::Full)?);
+        verdict(&outcomes)
     };
     if !args.watch {
         return build();

@@ -7,7 +7,7 @@ use flow::{CacheUse, Options, Outcome, Purpose, Request, Session, Stage, Status,
 use super::{
     designs::Designs,
     flags::stage_parser,
-    terminal::{Style, Terminal, conclude, print_error, to_stdout, verdict},
+    terminal::{Style, Terminal, conclude, print_error, show_refused, to_stdout, verdict},
 };
 use crate::failure::Failure;
 
@@ -34,7 +34,8 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
     let Args { designs, until, out, cache, estimate, json } = args;
-    let targets: Vec<Target> = Target::load_all(&designs.paths()?)?;
+    let (targets, refused): (Vec<Target>, Vec<Outcome>) = Target::load_each(&designs.paths()?);
+    show_refused(&refused, Style::Stages, json);
     let options: Options = Options {
         cache,
         cache_use: CacheUse::ReadOnly,
@@ -51,7 +52,7 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
             print_error(&outcome.name, error);
         }
     }
-    verdict(&conclude(outcomes)?)
+    verdict(&[refused, conclude(outcomes)?].concat())
 }
 
 fn table(outcome: &Outcome) -> String {

@@ -106,6 +106,13 @@ impl BuildFlags {
         super::terminal::conclude(session.build(targets, &request))
     }
 
+    /// The outcome of a design whose values were refused, printed if `--json` asks for it.
+    pub(crate) fn refuse(&self, name: String, error: flow::Error) -> Outcome {
+        let outcome: Outcome = Outcome::refused(name, error);
+        super::terminal::show_refused(std::slice::from_ref(&outcome), Style::Quiet, self.json);
+        outcome
+    }
+
     /// The target's artifact folder.
     pub(crate) fn out_folder(&self, target: &Target) -> PathBuf {
         target.folder(self.out.as_deref())

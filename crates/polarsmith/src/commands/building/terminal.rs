@@ -66,6 +66,15 @@ impl Terminal {
     }
 
     fn finish(&mut self, outcome: &Outcome) {
+        if let Some(caution) = outcome.report.as_ref().and_then(|it| it.caution(&outcome.points)) {
+            // A caveat that rests on no simulation is the same for all of a sweep's designs.
+            let name: String = if outcome.points.is_empty() {
+                String::new()
+            } else {
+                format!("{}: ", outcome.name)
+            };
+            self.say_once(format!("warning: {name}{caution}"));
+        }
         if self.is_json {
             to_stdout(&json(outcome));
         }
@@ -80,6 +89,12 @@ impl Terminal {
             print_error(&outcome.name, error);
         }
     }
+}
+
+/// Prints what `--json` and the log say of designs that were refused before any stage.
+pub(super) fn show_refused(refused: &[Outcome], style: Style, is_json: bool) {
+    let observer: Observer = Terminal::observer(style, is_json);
+    refused.iter().for_each(|outcome| observer(Event::Done(outcome)));
 }
 
 /// Ends a run: one line on the tools that any design lacked, and an `Err` after Ctrl-C.
@@ -126,7 +141,7 @@ fn json(outcome: &Outcome) -> String {
     serde_json::json!({
         "format": 1,
         "name": outcome.name,
-        "folder": outcome.folder.to_string_lossy(),
+        "folder": Some(outcome.folder.to_string_lossy()).filter(|folder| !folder.is_empty()),
         "stages": outcome.stages,
         "error": outcome.error.as_ref().map(Error::to_string),
     })

@@ -32,7 +32,17 @@ pub(super) fn table(
         // One frame in brackets may wrap over lines.
         table.rows = vec![Row { number: table.rows[0].number, length }];
     }
-    drop_numbering(&mut table, length, titles > 0, note);
+    if !starts_with_a_ramp(&table, kind, length) {
+        drop_numbering(&mut table, length, titles > 0, note);
+    } else if titles == 0 {
+        return Err(Flaw::new(
+            format!(
+                "line {} could be a frame of symbols, or number the columns",
+                table.rows[0].number
+            ),
+            "delete it if it numbers the columns; if it is a frame, put a heading line above it",
+        ));
+    }
     Ok(table)
 }
 
@@ -193,6 +203,13 @@ fn not_a_number(line: usize, field: &str) -> Flaw {
         "write only numbers below the heading, or start a comment with #"
     };
     Flaw::new(format!("line {line}: `{shown}` is not a number"), help)
+}
+
+/// Whether the first of several rows counts up, and is a legal frame of symbols too.
+fn starts_with_a_ramp(table: &Table, kind: Kind, length: usize) -> bool {
+    let (Kind::Symbols(bits), [first, _, ..]) = (kind, &table.rows[..]) else { return false };
+    let row: &[f64] = &table.values[..first.length];
+    first.length == length && counts(row) && row[length - 1] < 2.0 * bits.levels() as f64
 }
 
 /// Drops the column and row numbers that data frames and spreadsheets write round their values.

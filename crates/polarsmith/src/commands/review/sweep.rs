@@ -27,18 +27,19 @@ pub(crate) struct Args {
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let project: Arc<Project> = Project::open(&args.design)?;
     let points: Vec<SweepPoint> = project.file.sweep().map_err(Error::from)?;
+    let name = |number: usize| -> String { format!("{}_{number}", project.name) };
     let target = |(number, point): (usize, &SweepPoint)| -> Option<Target> {
-        let name: String = format!("{}_{number}", project.name);
+        let name: String = name(number);
         Some(Target { project: Arc::clone(&project), name, design: point.design.clone().ok()? })
     };
     let targets: Vec<Target> = (1..).zip(&points).filter_map(target).collect();
     let simulate: bool = args.simulate || args.flags.until == Stage::Simulate;
     let mut built: std::vec::IntoIter<Outcome> =
         args.flags.build(&targets, Extent::Figures { simulate })?.into_iter();
-    let outcomes: Vec<Outcome> = (points.iter())
-        .map(|point| match &point.design {
+    let outcomes: Vec<Outcome> = ((1..).zip(&points))
+        .map(|(number, point)| match &point.design {
             Ok(_) => built.next().unwrap_or_default(),
-            Err(problem) => Outcome { error: Some(problem.clone().into()), ..Outcome::default() },
+            Err(problem) => args.flags.refuse(name(number), problem.clone().into()),
         })
         .collect();
     let errors: Vec<Option<Error>> = outcomes.iter().map(|outcome| outcome.error.clone()).collect();

@@ -10,7 +10,7 @@ use optimize::{Design, Objective, Outcome, Problem};
 use quant::Predictor;
 use report::{Axis, Candidate};
 
-use super::optimized_file;
+use super::optimized_file::{self, Choice};
 use crate::{failure::Failure, output};
 
 #[derive(Debug, clap::Args)]
@@ -93,14 +93,23 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
         objective,
     };
     let Outcome { best, visited } = optimize::search(&problem);
-    let best: Design = best.ok_or_else(|| {
-        let least_db: f64 = visited.iter().map(|design| design.ebn0_db).fold(start_db, f64::min);
-        let help: String = format!(
-            "the best found needs {least_db:.3} dB, which --loss-db {:.3} allows",
-            least_db - start_db + 5e-4
-        );
-        Failure::Failed(miette!(help = help, "no design needs as little as {budget_db:.3} dB"))
-    })?;
+    // The design's own quantizer may be the best there is, as for short fixed-point decoders.
+    let own: Option<Choice> = (args.loss_db >= 0.0)
+        .then(|| {
+            optimize::cheapest_techniques(&problem, &datapath, hardware.architecture.techniques)
+        })
+        .flatten()
+        .map(|(cost, techniques)| Choice { quantizer: None, techniques, ebn0_db: start_db, cost });
+    let found: Option<Choice> = best.map(|Design { quantizer, techniques, ebn0_db, cost }| {
+        Choice { quantizer: Some(quantizer), techniques, ebn0_db, cost }
+    });
+    let best: Choice =
+        own.into_iter().chain(found).min_by(|a, b| a.cost.total_cmp(&b.cost)).ok_or_else(|| {
+            let least_db: f64 =
+                visited.iter().map(|design| design.ebn0_db).fold(start_db, f64::min);
+            let help: String = format!("the best found needs {least_db:.3} dB; raise --loss-db");
+            Failure::Failed(miette!(help = help, "no design needs as little as {budget_db:.3} dB"))
+        })?;
 
     let figures = |db: f64, cost: f64| -> String {
         let decimals: usize = if cost < 100.0 { 4 } else { 0 };
@@ -111,19 +120,15 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
         figures(start.ebn0_db, start.cost),
         figures(best.ebn0_db, best.cost),
         best.cost / start.cost,
-        best.quantizer.bits.get(),
+        best.quantizer.as_ref().map_or(datapath.input_bits(), |spec| spec.bits).get(),
     );
     let text: String = optimized_file::text(&target, &best, &out)?;
-    let candidate = |design: &Design| -> Candidate {
-        let is_chosen: bool = *design == best;
-        Candidate {
-            label: if is_chosen { "chosen" } else { "" }.to_owned(),
-            ebn0_db: design.ebn0_db,
-            cost: design.cost,
-            is_chosen,
-        }
+    let candidate = |label: &str, ebn0_db: f64, cost: f64| -> Candidate {
+        Candidate { label: label.to_owned(), ebn0_db, cost, is_chosen: !label.is_empty() }
     };
-    let candidates: Vec<Candidate> = visited.iter().map(candidate).chain([start]).collect();
+    let others = visited.iter().map(|design| candidate("", design.ebn0_db, design.cost));
+    let candidates: Vec<Candidate> =
+        others.chain([candidate("result", best.ebn0_db, best.cost), start]).collect();
     let title: String = format!("Estimated cost and predicted Eb/N0 at FER {target_fer:e}");
     output::write(&[(out, text), (plot, report::tradeoff_svg(&title, axis, &candidates))])?;
     output::print(summary)
