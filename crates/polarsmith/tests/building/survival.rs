@@ -115,9 +115,10 @@ fn the_cache_can_be_measured_and_trimmed() {
     let simulated = stats.lines().find(|line| line.starts_with("simulate")).unwrap();
     assert_eq!(simulated.split_whitespace().nth(1), Some("2"));
     folder.run(&["cache", "gc", "--max-size", "1G"]).expect(0).says("removed 0 entries");
-    let half = size() / 2;
-    folder.run(&["cache", "gc", "--max-size", &half.to_string()]).expect(0);
-    assert!((100..=half).contains(&size()));
+    // The report, which is the newest entry, is about half of the cache.
+    let most = size() * 3 / 4;
+    folder.run(&["cache", "gc", "--max-size", &most.to_string()]).expect(0);
+    assert!((100..=most).contains(&size()));
     folder.run(&["cache", "gc", "--max-size", "lots"]).expect(2);
     assert_ne!(folder.build().built(), "");
 }

@@ -91,10 +91,25 @@ fn every_technique_at_once_with_mixed_widths() {
         architecture: Architecture { techniques: every_technique(), ..Architecture::new(1800.0) },
         ..Case::new(five_g(64, 32))
     });
-    for part in ["_recompute", "_encode", "_g_pick", "_narrow", "_select", "_spc_order"] {
+    for part in ["_recompute", "_encode", "_g_pick", "_narrow", "_spc_order"] {
         assert!(built.files["rtl/dut.v"].contains(part), "{part} is not exercised");
     }
     assert!(built.pipeline.delay_lines.iter().any(|line| line.style == Style::Ring));
+}
+
+#[test]
+fn nested_lookahead_and_every_depth_of_parallel_spc() {
+    let spc = format!("0{}", "1".repeat(15));
+    for (mask, parallel_spc, part) in [
+        ("00000000000000010000000100010111", 4, "n15_select_4"),
+        (&spc, 4, "n1_spc_steer_2"),
+        (&spc, 16, "n1_spc_all_3"),
+    ] {
+        let techniques = Techniques { lookahead_rep: 32, parallel_spc, ..Techniques::default() };
+        let architecture = Architecture { techniques, ..Architecture::new(1500.0) };
+        let built = check(&Case { architecture, ..Case::new(masked(mask)) });
+        assert!(built.files["rtl/dut.v"].contains(part), "{part} is not exercised");
+    }
 }
 
 #[test]
