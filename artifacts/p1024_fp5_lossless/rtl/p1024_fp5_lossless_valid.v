@@ -1,0 +1,12 @@
+// The valid pipeline: bit c is set while a frame is in cycle c.
+module p1024_fp5_lossless_valid (
+  input  wire clk,
+  input  wire rst_n,
+  input  wire in_valid,
+  output wire [37:0] valid
+);
+  reg [36:0] passed;
+  assign valid = {passed, in_valid};
+
+  always @(posedge clk) passed <= rst_n ? valid[36:0] : 37'd0;
+endmodule

@@ -1,0 +1,12 @@
+// The valid pipeline: bit c is set while a frame is in cycle c.
+module p1024_ib4_sampled_valid (
+  input  wire clk,
+  input  wire rst_n,
+  input  wire in_valid,
+  output wire [62:0] valid
+);
+  reg [61:0] passed;
+  assign valid = {passed, in_valid};
+
+  always @(posedge clk) passed <= rst_n ? valid[61:0] : 62'd0;
+endmodule

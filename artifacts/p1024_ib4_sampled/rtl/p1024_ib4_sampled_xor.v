@@ -1,0 +1,22 @@
+// LANES lanes side by side: XOR of partial sums or signs.
+module p1024_ib4_sampled_xor #(
+  parameter LANES = 1
+) (
+  input  wire [LANES-1:0] a,
+  input  wire [LANES-1:0] b,
+  output wire [LANES-1:0] y
+);
+  // Two loops, since simulators limit the length of one.
+  genvar first, i;
+  generate
+    for (first = 0; first < LANES; first = first + 256) begin : group
+      for (i = first; i < first + 256 && i < LANES; i = i + 1) begin : lanes
+        p1024_ib4_sampled_xor_lane lane (
+          .a(a[i]),
+          .b(b[i]),
+          .y(y[i])
+        );
+      end
+    end
+  endgenerate
+endmodule

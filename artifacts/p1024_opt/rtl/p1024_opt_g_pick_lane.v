@@ -1,0 +1,18 @@
+// One lane: the result of g_ahead that beta selects.
+module p1024_opt_g_pick_lane #(
+  parameter MAG = 3
+) (
+  input  wire unlike,
+  input  wire total_sign,
+  input  wire distance_sign,
+  input  wire [MAG-1:0] total,
+  input  wire [MAG-1:0] distance,
+  input  wire beta,
+  output wire sign,
+  output wire [MAG-1:0] mag
+);
+  wire subtract = unlike ^ beta;
+
+  assign sign = subtract ? distance_sign : total_sign;
+  assign mag = subtract ? distance : total;
+endmodule

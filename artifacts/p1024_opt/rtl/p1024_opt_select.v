@@ -1,0 +1,24 @@
+// LANES lanes side by side: one bit out of two.
+module p1024_opt_select #(
+  parameter LANES = 1
+) (
+  input  wire [LANES-1:0] a,
+  input  wire [LANES-1:0] b,
+  input  wire [LANES-1:0] second,
+  output wire [LANES-1:0] y
+);
+  // Two loops, since simulators limit the length of one.
+  genvar first, i;
+  generate
+    for (first = 0; first < LANES; first = first + 256) begin : group
+      for (i = first; i < first + 256 && i < LANES; i = i + 1) begin : lanes
+        p1024_opt_select_lane lane (
+          .a(a[i]),
+          .b(b[i]),
+          .second(second[i]),
+          .y(y[i])
+        );
+      end
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,12 @@
+// The valid pipeline: bit c is set while a frame is in cycle c.
+module p128_fp4_valid (
+  input  wire clk,
+  input  wire rst_n,
+  input  wire in_valid,
+  output wire [6:0] valid
+);
+  reg [5:0] passed;
+  assign valid = {passed, in_valid};
+
+  always @(posedge clk) passed <= rst_n ? valid[5:0] : 6'd0;
+endmodule

@@ -1,0 +1,8 @@
+// One lane: XOR of partial sums or signs.
+module p128_ib4_xor_lane (
+  input  wire a,
+  input  wire b,
+  output wire y
+);
+  assign y = a ^ b;
+endmodule

@@ -1,0 +1,10 @@
+// One lane: parallel SPC search: which of two is smaller, the first on a tie.
+module p128_opt_spc_order_lane #(
+  parameter MAG = 3
+) (
+  input  wire [(2*MAG)-1:0] pair,
+  output wire [2-1:0] wins
+);
+  wire second = pair[MAG +: MAG] < pair[0 +: MAG];
+  assign wins = {second, ~second};
+endmodule

@@ -1,0 +1,12 @@
+// The valid pipeline: bit c is set while a frame is in cycle c.
+module p128_opt_valid (
+  input  wire clk,
+  input  wire rst_n,
+  input  wire in_valid,
+  output wire [5:0] valid
+);
+  reg [4:0] passed;
+  assign valid = {passed, in_valid};
+
+  always @(posedge clk) passed <= rst_n ? valid[4:0] : 5'd0;
+endmodule
