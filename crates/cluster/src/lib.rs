@@ -16,7 +16,7 @@ use std::{
 };
 
 /// The exit status with which a worker refuses a task, so that trying again is pointless.
-pub const REFUSED: u8 = 2;
+const REFUSED: u8 = 2;
 
 /// What each job asks of the cluster, in `sbatch`'s own notation. `None` takes the site's default.
 #[derive(Clone, Debug, PartialEq, Eq)]

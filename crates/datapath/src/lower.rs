@@ -1,5 +1,6 @@
 //! Lowers the datapath's operations to rows of blocks.
 
+mod adders;
 mod leaves;
 pub(crate) mod lookahead;
 mod partial_sums;
@@ -10,7 +11,7 @@ use std::{collections::BTreeSet, ops::Range};
 use polar::NodeId;
 use quant::Table;
 
-use self::{partial_sums::Subcode, storage::Storage};
+use self::storage::Storage;
 use crate::{
     Architecture, Block, Bus, Circuit, Content, Datapath, Op, OpId, OpKind, Output, Role, SignalId,
     builder::{Builder, Label, Symbols},
@@ -114,23 +115,7 @@ impl Lowering<'_> {
             OpKind::G { alpha, beta, up, down } => {
                 Value::Alpha(self.g(node, *alpha, *beta, up, down))
             }
-            OpKind::H1 { alpha, beta, up } => {
-                let values: Symbols = self.addends(node, *alpha, up);
-                let block: Block = Block::GSign { mag: values.mag, beta: beta.is_some() };
-                let signs: SignalId = self.builder.unit(
-                    Label::beta(node, "h1_g"),
-                    block,
-                    self.with_beta(values.pairs(), *beta),
-                )[0];
-                let (left, right): (Vec<Bit>, Vec<Bit>) =
-                    (self.beta(*beta, op.lanes / 2), self.builder.bits(signs));
-                Value::Beta(partial_sums::combine(
-                    &mut self.builder,
-                    Label::beta(node, "h1"),
-                    &left,
-                    &right,
-                ))
-            }
+            OpKind::H1 { alpha, beta, up } => Value::Beta(self.h1(op, *alpha, *beta, up)),
             OpKind::H { left, right } => {
                 let (left, right): (Vec<Bit>, Vec<Bit>) =
                     (self.waiting_beta(op, *left), self.beta(*right, op.lanes / 2));
@@ -160,68 +145,6 @@ impl Lowering<'_> {
 
     fn f(&mut self, label: Label, alpha: Symbols) -> Symbols {
         self.builder.symbols(label, Block::F { mag: alpha.mag }, alpha.pairs())
-    }
-
-    fn g(
-        &mut self,
-        node: NodeId,
-        alpha: OpId,
-        beta: Option<OpId>,
-        up: &Table,
-        down: &Table,
-    ) -> Symbols {
-        let lanes: usize = self.alpha(alpha).lanes;
-        if let Some(beta) = beta.filter(|_| lanes <= self.architecture.techniques.lookahead_g) {
-            let ahead: Vec<Bus> = self.g_ahead(node, alpha, up, down);
-            return self.g_pick(node, ahead, Bus::of_bits(&self.betas[beta.0]));
-        }
-        let values: Symbols = self.addends(node, alpha, up);
-        let block: Block =
-            Block::G { mag: values.mag, sum: sum_bits(values, down), beta: beta.is_some() };
-        let result = |name: &'static str| -> Label { Label::alpha(node, name, node.right()) };
-        let sums: Symbols =
-            self.builder.symbols(result(block.kind()), block, self.with_beta(values.pairs(), beta));
-        self.builder.table(result("down"), Role::Down, sums, down.entries(), magnitude_bits(down))
-    }
-
-    /// What `node` adds: its LLRs, stored or recomputed, through `up`, in as few bits as fit.
-    fn addends(&mut self, node: NodeId, alpha: OpId, up: &Table) -> Symbols {
-        let mut symbols: Symbols = self.alpha(alpha);
-        let mut entries: Vec<u8> = up.entries().to_vec();
-        if let Some(recomputed) = self.storage.recomputed.get(&node) {
-            let lanes: usize = std::mem::replace(&mut symbols, self.alpha(recomputed.source)).lanes;
-            while symbols.lanes > lanes {
-                symbols = self.f(Label::alpha(node, "recompute", node), symbols);
-            }
-            entries = recomputed
-                .narrowing
-                .entries()
-                .iter()
-                .map(|&level| entries[usize::from(level)])
-                .collect();
-        }
-        let width: u8 = entries[entries.len() - 1].max(1).ilog2() as u8 + 1;
-        self.builder.table(Label::internal(node, "up"), Role::Up, symbols, &entries, width)
-    }
-
-    /// The left partial sums of the H operation `op`, after their wait for the right ones.
-    fn waiting_beta(&mut self, op: &Op, left: Option<OpId>) -> Vec<Bit> {
-        let word: Vec<Bit> = self.beta(left, op.lanes / 2);
-        if !self.storage.compacted.contains(&op.node) {
-            return word;
-        }
-        let (code, node): (Subcode, NodeId) = (Subcode::of(self.datapath, left), op.node.left());
-        let waiting: Vec<Bit> = self.eagerly(|builder| {
-            let mut information: Vec<Bit> = Vec::new();
-            code.reduce(builder, Label::beta(node, "reduce"), &word, word.len(), &mut information);
-            builder.gather(Label::beta(node, "information"), &information)
-        });
-        code.encode(
-            &mut self.builder,
-            Label::beta(node, "encode"),
-            &mut waiting.into_iter(),
-            word.len(),
-        )
     }
 
     fn finish(mut self) -> Circuit {
@@ -255,18 +178,8 @@ impl Lowering<'_> {
     fn beta(&self, op: Option<OpId>, lanes: usize) -> Vec<Bit> {
         op.map_or_else(|| vec![None; lanes], |op| self.betas[op.0].clone())
     }
-
-    fn with_beta(&self, mut inputs: Vec<Bus>, beta: Option<OpId>) -> Vec<Bus> {
-        inputs.extend(beta.map(|op| Bus::of_bits(&self.betas[op.0])));
-        inputs
-    }
 }
 
 fn magnitude_bits(table: &Table) -> u8 {
     table.output_bits().get() - 1
-}
-
-/// Magnitude bits of the sum of two `values`, saturated for `down`.
-fn sum_bits(values: Symbols, down: &Table) -> u8 {
-    (values.mag + 1).min(down.input_bits().get() - 1)
 }

@@ -3,6 +3,7 @@
 pub(crate) mod catalog;
 pub(crate) mod cell;
 pub(crate) mod corner;
+mod logic;
 mod read_cell;
 mod source;
 mod syntax;

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use polar::NodeId;
 use quant::Table;
 
-use super::{Lowering, magnitude_bits, sum_bits};
+use super::{Lowering, adders::sum_bits, magnitude_bits};
 use crate::{
     Block, Bus, Datapath, Op, OpId, OpKind, Role, SignalId,
     builder::{Label, Symbols},

@@ -2,11 +2,34 @@
 
 use polar::NodeId;
 
+use super::Lowering;
 use crate::{
-    Datapath, OpId, OpKind,
+    Datapath, Op, OpId, OpKind,
     builder::{Builder, Label},
     circuit::Bit,
 };
+
+impl Lowering<'_> {
+    /// The left partial sums of the H operation `op`, after their wait for the right ones.
+    pub(super) fn waiting_beta(&mut self, op: &Op, left: Option<OpId>) -> Vec<Bit> {
+        let word: Vec<Bit> = self.beta(left, op.lanes / 2);
+        if !self.storage.compacted.contains(&op.node) {
+            return word;
+        }
+        let (code, node): (Subcode, NodeId) = (Subcode::of(self.datapath, left), op.node.left());
+        let waiting: Vec<Bit> = self.eagerly(|builder| {
+            let mut information: Vec<Bit> = Vec::new();
+            code.reduce(builder, Label::beta(node, "reduce"), &word, word.len(), &mut information);
+            builder.gather(Label::beta(node, "information"), &information)
+        });
+        code.encode(
+            &mut self.builder,
+            Label::beta(node, "encode"),
+            &mut waiting.into_iter(),
+            word.len(),
+        )
+    }
+}
 
 /// (left ⊕ right, right).
 pub(super) fn combine(

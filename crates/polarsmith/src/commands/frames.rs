@@ -6,6 +6,7 @@ mod encode;
 mod input;
 mod model;
 mod npy;
+mod numbering;
 mod output;
 mod plausibility;
 mod text;

@@ -1,6 +1,9 @@
 //! Numbers in plain text, CSV, or an array as MATLAB, Python or C print it.
 
-use super::input::{Flaw, Kind, Row, Table};
+use super::{
+    input::{Flaw, Kind, Row, Table},
+    numbering::{drop_numbering, starts_with_a_ramp},
+};
 
 /// The rows of `text`, whose frames have `length` values. `note` hears of what is left out.
 pub(super) fn table(
@@ -203,47 +206,4 @@ fn not_a_number(line: usize, field: &str) -> Flaw {
         "write only numbers below the heading, or start a comment with #"
     };
     Flaw::new(format!("line {line}: `{shown}` is not a number"), help)
-}
-
-/// Whether the first of several rows counts up, and is a legal frame of symbols too.
-fn starts_with_a_ramp(table: &Table, kind: Kind, length: usize) -> bool {
-    let (Kind::Symbols(bits), [first, _, ..]) = (kind, &table.rows[..]) else { return false };
-    let row: &[f64] = &table.values[..first.length];
-    first.length == length && counts(row) && row[length - 1] < 2.0 * bits.levels() as f64
-}
-
-/// Drops the column and row numbers that data frames and spreadsheets write round their values.
-fn drop_numbering(table: &mut Table, length: usize, has_title: bool, note: &mut dyn FnMut(&str)) {
-    let [first, second, ..] = table.rows[..] else {
-        return drop_row_numbers(table, length, has_title, note);
-    };
-    // A short run such as 0 1 may be data, unless it stops short of a column of row numbers.
-    let has_column_numbers: bool = counts(&table.values[..first.length])
-        && ((first.length == length && length > 2)
-            || (first.length + 1 == second.length && table.values[first.length] == 0.0));
-    if has_column_numbers {
-        note(&format!("line {} numbers the columns, and is left out", first.number));
-        table.rows.remove(0);
-        table.values.drain(..first.length);
-    }
-    drop_row_numbers(table, length, has_title || has_column_numbers, note);
-}
-
-fn drop_row_numbers(table: &mut Table, length: usize, has_title: bool, note: &mut dyn FnMut(&str)) {
-    let width: usize = table.rows.first().map_or(0, |row| row.length);
-    if width > 1
-        && width != length
-        && (table.rows.len() > 2 || (has_title && width == length + 1))
-        && table.rows.iter().all(|row| row.length == width)
-        && counts(&table.values.iter().step_by(width).copied().collect::<Vec<f64>>())
-    {
-        note("the first column numbers the rows, and is left out");
-        table.values = table.values.chunks(width).flat_map(|row| &row[1..]).copied().collect();
-        table.rows.iter_mut().for_each(|row| row.length -= 1);
-    }
-}
-
-/// Whether `values` count up from 0 or 1.
-fn counts(values: &[f64]) -> bool {
-    [0.0, 1.0].contains(&values[0]) && values.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
 }

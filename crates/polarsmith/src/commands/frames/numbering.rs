@@ -1,0 +1,51 @@
+//! Tells a table's row and column numbers from its values.
+
+use super::input::{Kind, Table};
+
+/// Whether the first of several rows counts up, and is a legal frame of symbols too.
+pub(super) fn starts_with_a_ramp(table: &Table, kind: Kind, length: usize) -> bool {
+    let (Kind::Symbols(bits), [first, _, ..]) = (kind, &table.rows[..]) else { return false };
+    let row: &[f64] = &table.values[..first.length];
+    first.length == length && counts(row) && row[length - 1] < 2.0 * bits.levels() as f64
+}
+
+/// Drops the column and row numbers that data frames and spreadsheets write round their values.
+pub(super) fn drop_numbering(
+    table: &mut Table,
+    length: usize,
+    has_title: bool,
+    note: &mut dyn FnMut(&str),
+) {
+    let [first, second, ..] = table.rows[..] else {
+        return drop_row_numbers(table, length, has_title, note);
+    };
+    // A short run such as 0 1 may be data, unless it stops short of a column of row numbers.
+    let has_column_numbers: bool = counts(&table.values[..first.length])
+        && ((first.length == length && length > 2)
+            || (first.length + 1 == second.length && table.values[first.length] == 0.0));
+    if has_column_numbers {
+        note(&format!("line {} numbers the columns, and is left out", first.number));
+        table.rows.remove(0);
+        table.values.drain(..first.length);
+    }
+    drop_row_numbers(table, length, has_title || has_column_numbers, note);
+}
+
+fn drop_row_numbers(table: &mut Table, length: usize, has_title: bool, note: &mut dyn FnMut(&str)) {
+    let width: usize = table.rows.first().map_or(0, |row| row.length);
+    if width > 1
+        && width != length
+        && (table.rows.len() > 2 || (has_title && width == length + 1))
+        && table.rows.iter().all(|row| row.length == width)
+        && counts(&table.values.iter().step_by(width).copied().collect::<Vec<f64>>())
+    {
+        note("the first column numbers the rows, and is left out");
+        table.values = table.values.chunks(width).flat_map(|row| &row[1..]).copied().collect();
+        table.rows.iter_mut().for_each(|row| row.length -= 1);
+    }
+}
+
+/// Whether `values` count up from 0 or 1.
+fn counts(values: &[f64]) -> bool {
+    [0.0, 1.0].contains(&values[0]) && values.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
+}
