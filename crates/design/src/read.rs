@@ -44,6 +44,7 @@ pub(crate) fn idle_keys(layers: &Layers<'_>) -> Vec<Remark> {
     [
         ("code.design_ebn0_db", code::has_design_point(layers), "ga, bhattacharyya and tal-vardy"),
         ("quantizer.bits", kind != "float", "ib and fixed"),
+        ("hardware.output", kind != "float", "ib and fixed; `decode` has `--output`"),
         ("quantizer.design_ebn0_db", is_ib, "ib"),
         ("quantizer.density", is_ib, "ib"),
         ("quantizer.samples", is_ib && is_sampled, "ib with density = \"sampled\""),

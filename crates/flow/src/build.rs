@@ -18,7 +18,11 @@ use crate::{
     inputs::DesignInput,
     job::{Job, Output},
     json,
-    stages::{report::Measurements, schedule::schedule, synthesize::check_timing},
+    stages::{
+        report::{self, Measurements, Reports},
+        schedule::schedule,
+        synthesize::check_timing,
+    },
     tools::Toolbox,
 };
 
@@ -128,6 +132,14 @@ impl<'a> Build<'a> {
             }
             Purpose::Check => {
                 self.outcome.differences = self.artifacts.compare(&self.outcome.folder)
+            }
+            // A sweep that stops short of the report still has its tables' error rates to show.
+            Purpose::Figures { .. }
+                if self.outcome.report.is_none() && self.request.wants(Stage::Luts) =>
+            {
+                let job: Job<Reports> =
+                    report::job(self.db, self.design, None, self.measured.clone())?;
+                self.outcome.report = Some(job.run(self.db)?.report.clone());
             }
             Purpose::Figures { .. } => {}
             Purpose::Explain => return Ok(()),

@@ -1,14 +1,20 @@
 //! Frozen sets as users keep them in files.
 //!
-//! The text is cut into lists of numbers (`tokens`, `blocks`, `lists`). A list's length and values
-//! allow a few readings (`candidates`), and the partial order that every polar code's channels
-//! follow picks among them (`disorder`, `choice`). What stays in doubt is refused.
+//! The text is cut into runs of numbers (`tokens`, `blocks`), and those into lists (`headings`,
+//! `tables`, `joined`, `lists`). A list's length and values allow a few readings (`candidates`), and
+//! the partial order that every polar code's channels follow picks among them (`disorder`,
+//! `choice`). What stays in doubt is refused.
 
 mod blocks;
 mod candidates;
 mod choice;
 mod disorder;
+mod entries;
+mod headings;
+mod joined;
 mod lists;
+mod prose;
+mod tables;
 mod tokens;
 
 use serde::{Deserialize, Serialize};
@@ -84,7 +90,11 @@ pub fn read(
     let wanted: Wanted<'_> = Wanted { length, n: length.get(), k, overrides };
     let lines: Vec<tokens::Line<'_>> = tokens::scan(text)?;
     let odd_row: Option<usize> = blocks::odd_row(&lines);
-    let contents: lists::Contents<'_> = lists::Contents::new(blocks::split(lines), wanted);
+    let mut contents: lists::Contents<'_> = lists::Contents::new(blocks::split(lines), wanted);
+    // A comment may name the longer sequence that a set was cut from, but hardly a shorter one.
+    let shorter: Option<entries::Entry<'_>> =
+        prose::stated_length(text).filter(|stated| stated.value < wanted.n as f64);
+    contents.stated_n = contents.stated_n.or(shorter);
     let has_fit: bool = contents.lists.iter().any(|list| wanted.fits(list.entries.len()));
     if odd_row.is_some() && !has_fit {
         let problem: &str = "this row does not have as many numbers as the rows round it";

@@ -1,7 +1,7 @@
 //! Frozen-set files: each kind is read right, and what is in doubt is refused.
 
 use polar::{
-    Code, CodeLength,
+    Code, CodeLength, Construction, EbN0,
     frozen_file::{self, Form, Overrides},
 };
 use polarsmith_design::{Constructed, MAX_FILE_BYTES, Remark, construct};
@@ -87,6 +87,13 @@ fn layouts_of_other_programs() {
         "0 1 2 3 4 5 8 9\n8 indices in all",
         ",0\n0,6\n1,7\n2,10\n3,11\n4,12\n5,13\n6,14\n7,15",
         "| row | index |\n|---|---|\n| 1 | 0 |\n| 2 | 1 |\n| 3 | 2 |\n| 4 | 3 |\n| 5 | 4 |\n| 6 | 5 |\n| 7 | 8 |\n| 8 | 9 |",
+        ",0,1,2,3,4,5,6,7\n0,0,1,2,3,4,5,8,9",
+        "0\n0\n1\n2\n3\n4\n5\n8\n9",
+        "0\n6\n7\n10\n11\n12\n13\n14\n15",
+        "8\n0\n1\n2\n3\n4\n5\n8\n9",
+        "{\"0\":6,\"1\":7,\"2\":10,\"3\":11,\"4\":12,\"5\":13,\"6\":14,\"7\":15}",
+        "[1]  1  2  3  4  5\n[6]  6  9 10",
+        "# cut from the sequence for N = 1024\n0 1 2 3 4 5 8 9",
         // The rank of each index, which is the inverse of the sequence.
         "0 1 2 5 3 6 8 11 4 7 9 12 10 13 14 15",
         "0.99 0.98 0.96 0.65 0.9 0.53 0.4 0.04 0.8 0.45 0.3 0.02 0.2 1e-2 4e-3 1e-5",
@@ -97,8 +104,9 @@ fn layouts_of_other_programs() {
 
 #[test]
 fn tables_in_any_order_of_rows_and_columns() {
-    let sequence = polar::Construction::FiveG.sequence(CodeLength::new(64).unwrap(), 32).unwrap();
-    let rows: [fn(usize, usize) -> String; 8] = [
+    let sequence = Construction::FiveG.sequence(CodeLength::new(64).unwrap(), 32).unwrap();
+    let rows: [fn(usize, usize) -> String; 9] = [
+        |rank, index| format!("{index};{}\n", 0.5 / (1.0 + rank as f64)).replace('.', ","),
         |rank, index| format!("{rank};{index}\n"),
         |rank, index| format!("{index}\t{rank}\n"),
         |rank, index| format!("{},{}\n", index + 1, 0.5 / (1.0 + rank as f64)),
@@ -113,7 +121,7 @@ fn tables_in_any_order_of_rows_and_columns() {
         for key in [|(rank, _)| rank, |(_, index)| index, |(rank, _)| 64 - rank] {
             pairs.sort_by_key(|&pair: &(usize, usize)| -> usize { key(pair) });
             let text: String = pairs.iter().map(|&(rank, index)| row(rank, index)).collect();
-            let text = if number < 5 { text } else { format!("[{text}]") };
+            let text = if number < 6 { text } else { format!("[{text}]") };
             assert_eq!(read(&text, 64, 32), Ok(FROZEN.to_vec()), "{text}");
         }
     }
@@ -124,6 +132,64 @@ fn tables_in_any_order_of_rows_and_columns() {
         })
         .collect();
     assert_eq!(read(&side_by_side, 64, 32), Ok(FROZEN.to_vec()));
+    assert_eq!(read(&side_by_side, 16, 8), Ok(vec![0, 1, 2, 3, 4, 5, 8, 9]));
+}
+
+fn line(indices: &[usize]) -> String {
+    indices.iter().map(|index| format!("{index} ")).collect::<String>() + "\n"
+}
+
+#[test]
+fn frozen_and_information_indices_together_are_no_sequence() {
+    let (frozen, information) =
+        (line(&FROZEN), line(&Vec::from_iter((0..64).filter(|index| !FROZEN.contains(index)))));
+    for text in [
+        format!("# frozen\n{frozen}# information\n{information}"),
+        format!("{information}\n{frozen}"),
+        format!("[[{frozen}], [{information}]]"),
+    ] {
+        assert_eq!(read(&text, 64, 32), Ok(FROZEN.to_vec()), "{text}");
+        assert!(read(&text, 64, 31).unwrap_err().contains("32 entries"), "{text}");
+    }
+}
+
+#[test]
+fn lists_for_several_snrs_are_told_apart() {
+    let length = CodeLength::new(128).unwrap();
+    let constructions =
+        [-2.0, 1.0, 4.0, 7.0].map(|db| Construction::Bhattacharyya(EbN0::clamped(db)));
+    let codes = constructions.map(|construction| construction.code(length, 32).unwrap());
+    assert_ne!(codes[0], codes[3]);
+    let sets = codes.clone().map(|code| code.information());
+    let sequences = constructions.map(|construction| construction.sequence(length, 32).unwrap());
+    for lists in [&sets, &sequences] {
+        let rows: String = lists.iter().map(|list| format!("# next SNR\n{}", line(list))).collect();
+        let columns: String =
+            (0..lists[0].len()).map(|row| line(&lists.each_ref().map(|list| list[row]))).collect();
+        let one_column = rows.replace(' ', "\n").replace("#\nnext\nSNR", "");
+        for text in [rows, format!("a b c d\n{columns}"), columns, one_column] {
+            assert!(read(&text, 128, 32).unwrap_err().contains("`file_list`"), "{text}");
+            for (number, code) in (1..).zip(&codes) {
+                let told = Overrides { list: Some(number), ..Overrides::default() };
+                assert_eq!(
+                    &frozen_file::read(&text, length, 32, &told).unwrap().code,
+                    code,
+                    "{text}"
+                );
+            }
+        }
+    }
+    let end_to_end: String = sets.iter().map(|set| line(set)).collect();
+    assert!(read(&end_to_end, 128, 40).unwrap_err().contains("32 entries"));
+}
+
+#[test]
+fn a_set_for_a_shorter_code_is_known_by_its_heading() {
+    for heading in ["# N=64 K=32", "#define N 64", "const int N = 64;", "Polar code with N: 64"] {
+        let text = format!("{heading}\n{}", line(&FROZEN));
+        assert_eq!(read(&text, 64, 32), Ok(FROZEN.to_vec()), "{heading}");
+        assert!(read(&text, 128, 96).unwrap_err().contains("N = 64"), "{heading}");
+    }
 }
 
 #[test]
@@ -138,7 +204,7 @@ fn refusals() {
     let indices = sample("info_indices.txt");
     let scrambled = (0..32).map(|index| format!("{} ", 1 + index * 37 % 63)).collect::<String>();
     let other = indices.replace("[15,", "[26,");
-    let cases: [(&str, Vec<u8>); 23] = [
+    let cases: [(&str, Vec<u8>); 25] = [
         ("", sample("bad_bit_reversed.txt").into()),
         ("", sample("bad_duplicate.txt").into()),
         ("", sample("bad_truncated.pc").into()),
@@ -159,6 +225,14 @@ fn refusals() {
         ("", sample("sequence_lines.txt").replace("\n63", "\n63\n64").into()),
         ("", (0..32).map(|index| format!("{} ", index ^ 1)).collect::<String>().into()),
         ("", sample("rank_index.csv").replace("\n5;16", "\n5;#N/A").into()),
+        (
+            "",
+            (0..64)
+                .map(|rank| format!("{} ", 0.5 / f64::from(1 + rank)))
+                .collect::<String>()
+                .into(),
+        ),
+        ("", format!("0\n{}", FROZEN.map(|index| (index + 1).to_string()).join("\n")).into()),
         ("", Vec::new()),
         ("", b"PK\x03\x04".into()),
         ("", vec![b' '; MAX_FILE_BYTES + 1]),

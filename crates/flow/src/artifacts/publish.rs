@@ -57,6 +57,15 @@ impl Artifacts {
             return Ok(warnings);
         }
         let staging: TempDir = stage(folder, &changed)?;
+        for (name, _) in changed.iter().filter(|(name, _)| *name != Manifest::FILE) {
+            let path: PathBuf = folder.join(name);
+            if !earlier.files.contains_key(*name) && path.exists() {
+                warnings.push(format!(
+                    "replaced {}, which no manifest listed as an artifact",
+                    path.display()
+                ));
+            }
+        }
         for (name, &digest) in &earlier.files {
             if !manifest.files.contains_key(name) {
                 warnings.extend(retire(folder, name, digest));

@@ -130,8 +130,9 @@ impl Build<'_> {
                 self.pending.iter().map(|stage| format!("it follows {stage}")).collect();
             return Ok(());
         }
+        let hardware: Option<&design::Hardware> = self.design.hardware(self.db).as_ref();
         let job: Job<Reports> =
-            crate::stages::report::job(self.db, self.design, self.measured.clone())?;
+            crate::stages::report::job(self.db, self.design, hardware, self.measured.clone())?;
         let reports: Output<Reports> = self.run(&job)?;
         self.artifacts.files.extend(reports.files.clone());
         self.outcome.report = Some(reports.report.clone());

@@ -42,9 +42,11 @@ pub(crate) struct Reports {
     pub(crate) files: Files,
 }
 
+/// Without `hardware`, the report has only the code and its error rates.
 pub(crate) fn job(
     db: &dyn Db,
     design: DesignInput,
+    hardware: Option<&design::Hardware>,
     measured: Measurements,
 ) -> Result<Job<Reports>, Fault> {
     let name: String = design.name(db).clone();
@@ -70,7 +72,7 @@ pub(crate) fn job(
         .with("synthesis", json::digest(&(&measured.cost, &measured.fpga)))
         .with_settings("quantizer.target_fer", &spec.target_fer);
     let mut scheduled: Option<(String, Output<Pipeline>, Arc<Technology>)> = None;
-    if let Some(hardware) = design.hardware(db) {
+    if let Some(hardware) = hardware {
         let pipeline: Output<Pipeline> = schedule(db, design)?.run(db)?;
         let technology: Arc<Technology> = circuitry(db, design)?.technology;
         key = (key.with("pipeline", pipeline.digest))

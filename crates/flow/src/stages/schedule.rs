@@ -45,11 +45,27 @@ pub(crate) fn circuitry(db: &dyn Db, design: DesignInput) -> Result<Circuitry, F
 pub(crate) fn schedule(db: &dyn Db, design: DesignInput) -> Result<Job<Pipeline>, Fault> {
     let Circuitry { hardware, technology, datapath, .. } = circuitry(db, design)?;
     let architecture: Architecture = hardware.architecture;
+    // Each setting goes by the name of its design key.
+    let Architecture {
+        frequency_mhz,
+        timing_margin_percent,
+        bit_order,
+        output,
+        systematic,
+        initiation_interval,
+        techniques,
+    } = &architecture;
     let key: Key = Key::new(Stage::Schedule.name())
         .with_sources(&[datapath::SOURCE_HASH, polar::SOURCE_HASH, quant::SOURCE_HASH, THIS_FILE])
         .with("decoder", json::digest(&datapath))
         .with("technology table", json::digest(&technology))
-        .with_settings("hardware", &architecture);
+        .with_settings("code.bit_order", bit_order)
+        .with_settings("code.systematic", systematic)
+        .with_settings("hardware.frequency_mhz", frequency_mhz)
+        .with_settings("hardware.timing_margin_percent", timing_margin_percent)
+        .with_settings("hardware.output", output)
+        .with_settings("hardware.initiation_interval", initiation_interval)
+        .with_settings("hardware", techniques);
     Ok(Job::new(design.store(db), key, move |_| {
         Pipeline::new(&datapath, &architecture, &technology).map_err(|error: Unreachable| {
             let help: String = format!("write frequency_mhz = {} or less", error.highest_mhz);

@@ -1,6 +1,9 @@
 //! Runs of numbers, set apart by words and brackets.
 
-use super::tokens::{Entry, Line, Token};
+use super::{
+    entries::Entry,
+    tokens::{Line, Token},
+};
 
 /// A run of numbers, in the rows that lines and inner brackets make.
 #[derive(Default)]

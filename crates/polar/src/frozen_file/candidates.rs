@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::{
     Form, Refusal, Wanted,
     disorder::Disorder,
-    lists::{List, distinct_indices, is_monotone, is_permutation},
-    tokens::Entry,
+    entries::{Entry, distinct_indices, is_monotone, is_permutation, numbers, ranks},
+    lists::List,
 };
 
 /// One way to read a list.
@@ -121,10 +121,6 @@ const SETS: [Form; 2] = [Form::InformationIndices, Form::FrozenIndices];
 const SEQUENCES: [Form; 2] = [Form::LeastReliableFirst, Form::MostReliableFirst];
 const VALUES: [Form; 2] = [Form::Reliabilities, Form::Unreliabilities];
 
-fn numbers(entries: &[Entry<'_>]) -> Vec<f64> {
-    entries.iter().map(|entry| entry.value).collect()
-}
-
 fn masks(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
     let ones: usize = entries.iter().filter(|entry| entry.value == 1.0).count();
     let zeros: usize = wanted.n - ones;
@@ -142,6 +138,17 @@ fn masks(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Re
 
 fn values(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
     let found: Vec<Candidate> = Candidate::both_ways(VALUES, None, &numbers(entries), wanted);
+    if !found.is_empty()
+        && entries.len() > 4
+        && is_monotone(entries)
+        && wanted.overrides.form.is_none()
+    {
+        return Err(Refusal::new(
+            Some(entries[0].line),
+            "the values are sorted, so they do not say which channel each belongs to",
+            "save them by index, or beside their indices; if they are by index, say so with `file_form`",
+        ));
+    }
     // One direction alone could be the wrong one, left over because the right one has a tie.
     let is_forced = |one: &Candidate| -> bool { Some(one.form) == wanted.overrides.form };
     if found.len() == 2 || found.iter().any(|one| is_forced(one) || one.order.share() < 0.5) {
@@ -181,10 +188,6 @@ fn indices(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, 
 
 fn sequences(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
     let base: usize = bases(entries, entries.len(), wanted)?[0];
-    let mut ranks: Vec<f64> = vec![0.0; entries.len()];
-    for (rank, entry) in entries.iter().enumerate() {
-        ranks[entry.value as usize - base] = rank as f64;
-    }
     if wanted.k == wanted.n && entries.len() == wanted.n {
         let form: Form = wanted.overrides.form.unwrap_or(Form::InformationIndices);
         return Ok(Vec::from_iter(Candidate::new(form, Some(base), &vec![0.0; wanted.n], wanted)));
@@ -196,7 +199,8 @@ fn sequences(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>
             "if that is the order of reliability, say so with `file_form`",
         ));
     }
-    let mut found: Vec<Candidate> = Candidate::both_ways(SEQUENCES, Some(base), &ranks, wanted);
+    let mut found: Vec<Candidate> =
+        Candidate::both_ways(SEQUENCES, Some(base), &ranks(entries), wanted);
     found.extend(Candidate::both_ways(VALUES, None, &numbers(entries), wanted));
     Ok(found)
 }
@@ -215,10 +219,15 @@ fn bases(entries: &[Entry<'_>], size: usize, wanted: Wanted<'_>) -> Result<Vec<u
     for entry in entries {
         let Some(index) = entry.index().filter(|index| (first..=last).contains(index)) else {
             let keys: &str = if wanted.overrides.base.is_some() { " and `file_base`" } else { "" };
+            let otherwise: &str = if entries.len() == wanted.n {
+                "; if the list has a value for each channel, say so with `file_form`"
+            } else {
+                ""
+            };
             return Err(Refusal::new(
                 Some(entry.line),
                 format!("{:.12} is not an index from {first} to {last}", short(entry.value)),
-                format!("mend the entry, or check `n`{keys}"),
+                format!("mend the entry, or check `n`{keys}{otherwise}"),
             ));
         };
         if let Some(earlier) = lines.insert(index, entry.line) {
@@ -273,5 +282,11 @@ fn wrong_count(list: &List<'_>, wanted: Wanted<'_>) -> Refusal {
         )
     };
     let line: Option<usize> = list.entries.last().map(|entry| entry.line);
-    Refusal::new(line, problem, "check `n` and `k`, and that the file is whole")
+    let heading: &str = match &list.entries[..] {
+        [first, second, ..] if first.line < second.line && wanted.fits(count - 1) => {
+            "; if the first number is a heading, such as the 0 that pandas writes, delete it"
+        }
+        _ => "",
+    };
+    Refusal::new(line, problem, format!("check `n` and `k`, and that the file is whole{heading}"))
 }

@@ -4,8 +4,8 @@ use super::{
     Form, Reading, Refusal, Wanted,
     candidates::{self, Candidate, keywords},
     disorder::{Disorder, PLAUSIBLE},
+    entries::Entry,
     lists::{Contents, List},
-    tokens::Entry,
 };
 use crate::Code;
 
@@ -107,7 +107,7 @@ fn check_stated(stated: Option<Entry<'_>>, name: &str, allowed: &[usize]) -> Res
             Err(Refusal::new(
                 Some(entry.line),
                 format!("it is for {name} = {}, but the design has {}", entry.value, allowed[0]),
-                format!("change `{}`, or take another file", name.to_lowercase()),
+                format!("change `{}`, take another file, or mend that line", name.to_lowercase()),
             ))
         }
         _ => Ok(()),

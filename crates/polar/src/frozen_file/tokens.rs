@@ -1,6 +1,6 @@
 //! Numbers, words and brackets, from plain text, CSV, JSON, MATLAB, Python or C.
 
-use super::Refusal;
+use super::{Refusal, entries::Entry, prose};
 
 /// Sixteen columns for the longest code.
 const MAX_TOKENS: usize = 1 << 19;
@@ -25,27 +25,6 @@ pub(super) enum Token<'a> {
     Separator(char),
 }
 
-/// A number or a flag.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Entry<'a> {
-    /// Never NaN.
-    pub(super) value: f64,
-    pub(super) text: &'a str,
-    pub(super) line: usize,
-}
-
-impl Entry<'_> {
-    /// The value, if it can be an index.
-    pub(super) fn index(&self) -> Option<usize> {
-        (self.value.fract() == 0.0 && (0.0..1e9).contains(&self.value))
-            .then_some(self.value as usize)
-    }
-
-    pub(super) fn is_flag(&self) -> bool {
-        self.value == 0.0 || self.value == 1.0
-    }
-}
-
 impl<'a> Line<'a> {
     pub(super) fn entries(&self) -> impl Iterator<Item = Entry<'a>> {
         (self.tokens.iter())
@@ -67,12 +46,20 @@ impl<'a> Line<'a> {
 }
 
 pub(super) fn scan(text: &str) -> Result<Vec<Line<'_>>, Refusal> {
-    let mut scanner: Scanner =
-        Scanner { is_in_comment: false, brackets: Vec::new(), range_budget: RANGE_BUDGET };
+    let mut scanner: Scanner = Scanner {
+        has_decimal_commas: prose::has_decimal_commas(text),
+        is_in_comment: false,
+        brackets: Vec::new(),
+        range_budget: RANGE_BUDGET,
+    };
     let mut lines: Vec<Line<'_>> = Vec::new();
     let mut count: usize = 0;
     for (text, number) in text.lines().zip(1..) {
-        let line: Line<'_> = Line { number, tokens: scanner.line(text, number)? };
+        let mut line: Line<'_> = Line { number, tokens: scanner.line(text, number)? };
+        // R starts each printed line with the position of its first entry, as in "[11]".
+        if let [Token::Open, Token::Entry(_), Token::Close, Token::Entry(_), ..] = line.tokens[..] {
+            line.tokens.drain(..3);
+        }
         let content: usize = line.content().count();
         count += content;
         if count > MAX_TOKENS {
@@ -90,6 +77,7 @@ pub(super) fn scan(text: &str) -> Result<Vec<Line<'_>>, Refusal> {
 }
 
 struct Scanner {
+    has_decimal_commas: bool,
     is_in_comment: bool,
     brackets: Vec<char>,
     range_budget: usize,
@@ -123,7 +111,7 @@ impl Scanner {
                 ',' | ';' | '\t' | '|' => tokens.push(Token::Separator(first)),
                 _ if ends_atom(first) => {}
                 _ => {
-                    length = atom_length(rest);
+                    length = atom_length(rest, self.has_decimal_commas);
                     self.atom(&rest[..length], line, &mut tokens);
                 }
             }
@@ -175,10 +163,13 @@ fn ends_atom(letter: char) -> bool {
         || "[](){}=,;|#%\"'`<>\\&…“”‘’\u{200b}\u{feff}".contains(letter)
 }
 
-fn atom_length(rest: &str) -> usize {
+fn atom_length(rest: &str, has_decimal_commas: bool) -> usize {
+    let keeps_commas: bool = has_decimal_commas
+        && rest.starts_with(|first: char| first == '-' || first.is_ascii_digit());
     (rest.char_indices().skip(1))
         .find(|&(at, letter)| {
-            ends_atom(letter) || ["...", "//", "/*"].iter().any(|mark| rest[at..].starts_with(mark))
+            (ends_atom(letter) && !(keeps_commas && letter == ','))
+                || ["...", "//", "/*"].iter().any(|mark| rest[at..].starts_with(mark))
         })
         .map_or(rest.len(), |(at, _)| at)
 }
@@ -207,8 +198,9 @@ fn value(text: &str) -> Option<f64> {
     if let Some(digits) = text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
         return u32::from_str_radix(digits.trim_end_matches(['u', 'U']), 16).ok().map(f64::from);
     }
-    // C's suffixes; adding zero turns −0 into +0.
-    (text.parse::<f64>().or_else(|_| text.trim_end_matches(['u', 'U', 'l', 'L', 'f']).parse()).ok())
+    // C's suffixes and decimal commas; adding zero turns −0 into +0.
+    let plain = || -> String { text.trim_end_matches(['u', 'U', 'l', 'L', 'f']).replace(',', ".") };
+    (text.parse::<f64>().or_else(|_| plain().parse()).ok())
         .filter(|value| !value.is_nan())
         .map(|value| value + 0.0)
 }

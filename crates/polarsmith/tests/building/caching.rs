@@ -43,6 +43,13 @@ fn a_change_runs_only_the_stages_that_read_it() {
     let folder = Folder::built();
     let reason = "hardware.frequency_mhz changed from 200.0 to 150.0";
     check(&folder, edit("mhz = 200", "mhz = 150"), "schedule rtl report", reason);
+    let reason = "code.bit_order changed";
+    check(
+        &folder,
+        edit("k = 8", "k = 8\nbit_order = \"bit-reversed\""),
+        "schedule rtl report",
+        reason,
+    );
     let reason = "the point at 3 dB is new";
     check(&folder, edit("2.0]", "2.0, 3.0]"), "simulate report", reason).says("1 of 3 points");
     check(&folder, edit("[1.0, ", "["), "report", "simulation changed");

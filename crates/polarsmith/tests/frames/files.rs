@@ -48,6 +48,7 @@ fn text_in_every_form() {
         format!(",0,1,2,3,4,5,6,7\n0,{c}\n1,{d}\n"),
         format!("y = [{}; {d}];", wrapped(&a, " ...\n")),
         (0..16).fold(",0\n".to_owned(), |text, i| format!("{text}{i},{}\n", VALUES[i / 8][i % 8])),
+        format!("0 {a} {b}").replace(' ', "\n"),
         format!("y = [\n{a}\n{b}\n];"),
         format!("array([[{}],\n [{b}]], dtype=float32)", wrapped(&a, ",\n")),
         format!("float y[2][8] = {{\n{{{}f}},\n{{{d}}}}};", rows("f, ")[0]),
@@ -81,6 +82,26 @@ fn bits_in_every_form() {
         "True False false FALSE\n0 1 0 0",
     ] {
         assert_eq!(project.ok("encode d.toml", form), "1 1 1 1 0 0 0 0\n1 1 0 0 1 1 0 0\n");
+    }
+}
+
+#[test]
+fn the_row_and_column_numbers_10_and_11_are_not_bits() {
+    let project = Project::new(&format!("[code]\nn = 16\nk = 12\nconstruction = \"5g\"\n{FIXED}"));
+    let messages: Vec<String> = (0..12).map(|row| format!("{:012b}", 291 * row + 5)).collect();
+    let expected = project.ok("encode d.toml", messages.join("\n"));
+    let cells = |row: usize| messages[row].chars().map(String::from).collect::<Vec<_>>().join(",");
+    let numbers = "0,1,2,3,4,5,6,7,8,9,10,11";
+    let forms: [(String, &dyn Fn(usize) -> String); 4] = [
+        (numbers.to_owned(), &cells),
+        (format!(",{numbers}"), &|row| format!("{row},{}", cells(row))),
+        (",a,b,c,d,e,f,g,h,i,j,k,l".to_owned(), &|row| format!("{row},{}", cells(row))),
+        ("frame,bits".to_owned(), &|row| format!("{},{}", row + 1, messages[row])),
+    ];
+    for (heading, line) in forms {
+        let text = (0..12).fold(heading, |text, row| format!("{text}\n{}", line(row)));
+        let run = project.run("encode d.toml in", &text);
+        assert_eq!(run.out, expected, "{text}\n{}", run.err);
     }
 }
 

@@ -36,6 +36,23 @@ fn every_point_is_a_row_and_shared_stages_run_once() {
 }
 
 #[test]
+fn a_sweep_of_tables_alone_has_their_error_rates() {
+    let project = project("\"quantizer.bits\" = [5, 4]");
+    project.run("sweep space.toml --until luts --out early");
+    project.run("sweep space.toml --estimate --out whole");
+    let [early, whole] =
+        ["early", "whole"].map(|out| project.records(&format!("{out}/space/sweep.csv")));
+    let key = "ebn0_db_at_target_fer";
+    for (early, whole) in early.iter().zip(&whole) {
+        assert_eq!(
+            (early[key].parse::<f64>().unwrap(), &early["area_um2"][..]),
+            (whole[key].parse().unwrap(), "")
+        );
+    }
+    assert_eq!(early.len(), 2);
+}
+
+#[test]
 fn simulated_points_are_those_of_a_build() {
     let project = project("\"quantizer.bits\" = [5, 4]");
     assert!(

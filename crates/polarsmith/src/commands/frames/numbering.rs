@@ -2,6 +2,11 @@
 
 use super::input::{Kind, Table};
 
+/// Whether `words` start to count from 0 or 1, as far as no bits can.
+pub(super) fn counts_past_bits<'a>(words: impl Iterator<Item = &'a str>) -> bool {
+    matches!(words.take(3).collect::<Vec<&str>>()[..], ["0", "1", "2"] | ["1", "2", "3"])
+}
+
 /// Whether the first of several rows counts up, and is a legal frame of symbols too.
 pub(super) fn starts_with_a_ramp(table: &Table, kind: Kind, length: usize) -> bool {
     let (Kind::Symbols(bits), [first, _, ..]) = (kind, &table.rows[..]) else { return false };
@@ -12,6 +17,7 @@ pub(super) fn starts_with_a_ramp(table: &Table, kind: Kind, length: usize) -> bo
 /// Drops the column and row numbers that data frames and spreadsheets write round their values.
 pub(super) fn drop_numbering(
     table: &mut Table,
+    kind: Kind,
     length: usize,
     has_title: bool,
     note: &mut dyn FnMut(&str),
@@ -23,7 +29,13 @@ pub(super) fn drop_numbering(
     let has_column_numbers: bool = counts(&table.values[..first.length])
         && ((first.length == length && length > 2)
             || (first.length + 1 == second.length && table.values[first.length] == 0.0));
-    if has_column_numbers {
+    // Among whole numbers, a lone 0 too many could as well be data.
+    let is_series: bool = kind == Kind::Reals
+        && table.values.len() == table.rows.len()
+        && table.values.len() % length == 1
+        && table.values[0] == 0.0
+        && table.values.iter().any(|value| value.fract() != 0.0);
+    if has_column_numbers || is_series {
         note(&format!("line {} numbers the columns, and is left out", first.number));
         table.rows.remove(0);
         table.values.drain(..first.length);

@@ -2,7 +2,7 @@
 
 use super::{
     input::{Flaw, Kind, Row, Table},
-    numbering::{drop_numbering, starts_with_a_ramp},
+    numbering::{counts_past_bits, drop_numbering, starts_with_a_ramp},
 };
 
 /// The rows of `text`, whose frames have `length` values. `note` hears of what is left out.
@@ -19,7 +19,13 @@ pub(super) fn table(
         note(&format!("the heading ends at line {number}"));
     }
     let data = || lines().skip(titles);
+    let numbers_columns: bool =
+        data().next().is_some_and(|(_, line)| counts_past_bits(words(line)));
+    let first_words =
+        data().skip(numbers_columns.into()).filter_map(|(_, line)| words(line).next());
     let mut scanner: Scanner = Scanner {
+        numbers_columns,
+        numbers_rows: counts_past_bits(first_words),
         table: Table { values: Vec::new(), rows: Vec::new(), unit: "line" },
         kind,
         has_decimal_commas: has_decimal_commas(data().map(|(_, line)| line), kind),
@@ -36,7 +42,7 @@ pub(super) fn table(
         table.rows = vec![Row { number: table.rows[0].number, length }];
     }
     if !starts_with_a_ramp(&table, kind, length) {
-        drop_numbering(&mut table, length, titles > 0, note);
+        drop_numbering(&mut table, kind, length, titles > 0, note);
     } else if titles == 0 {
         return Err(Flaw::new(
             format!(
@@ -56,6 +62,9 @@ struct Scanner {
     table: Table,
     kind: Kind,
     has_decimal_commas: bool,
+    /// Whether the first row, and the first value of each row, count: there `10` is not two bits.
+    numbers_columns: bool,
+    numbers_rows: bool,
     /// Brackets that are open.
     depth: usize,
     is_row_open: bool,
@@ -88,7 +97,13 @@ impl Scanner {
 
     fn field(&mut self, number: usize, field: &str) -> Result<(), Flaw> {
         let before: usize = self.table.values.len();
-        if self.kind == Kind::Bits && field.bytes().all(|digit| matches!(digit, b'0' | b'1')) {
+        let is_in_first_row: bool = self.table.rows.len() == usize::from(self.is_row_open);
+        let is_count: bool =
+            (self.numbers_columns && is_in_first_row) || (self.numbers_rows && !self.is_row_open);
+        if self.kind == Kind::Bits
+            && !is_count
+            && field.bytes().all(|digit| matches!(digit, b'0' | b'1'))
+        {
             self.table.values.extend(field.bytes().map(|digit| f64::from(digit - b'0')));
         } else {
             self.table.values.push(parse(field).ok_or_else(|| not_a_number(number, field))?);

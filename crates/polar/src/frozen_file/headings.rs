@@ -1,0 +1,63 @@
+//! Headings that are numbers: a line of sizes, or the column numbers that pandas writes.
+
+use super::{
+    Wanted,
+    entries::{Entry, is_counter, is_permutation, is_set},
+};
+
+/// Removes the first row if it is a heading, with the row numbers below one that counts columns.
+pub(super) fn remove(rows: &mut Vec<Vec<Entry<'_>>>, wanted: Wanted<'_>) {
+    let [first, body @ ..] = &rows[..] else { return };
+    if body.is_empty() {
+        return;
+    }
+    if numbers_columns(first, body) {
+        rows.remove(0);
+        rows.iter_mut().for_each(|row| _ = row.remove(0));
+    } else if gives_sizes(first, body, wanted) || names_series(first, body, wanted) {
+        rows.remove(0);
+    }
+}
+
+/// `,0,1,2,3` above rows that each start with their number.
+fn numbers_columns(first: &[Entry<'_>], body: &[Vec<Entry<'_>>]) -> bool {
+    first.len() >= 4
+        && is_counter(first)
+        && body.iter().all(|row| row.len() == first.len() + 1)
+        && body.iter().zip(0..).all(|(row, number)| row[0].index() == Some(number))
+}
+
+/// `64 32` or `32`, where it cannot be the start of the list.
+fn gives_sizes(first: &[Entry<'_>], body: &[Vec<Entry<'_>>], wanted: Wanted<'_>) -> bool {
+    let rest: Vec<Entry<'_>> = body.concat();
+    let sizes: [usize; 4] = [wanted.n, wanted.k, wanted.n - wanted.k, rest.len()];
+    let is_sizes: bool = first.len() <= 3
+        && first.iter().all(|entry| entry.index().is_some_and(|size| sizes.contains(&size)));
+    let breaks_order: bool = rest.len() > 2
+        && first[0].value >= rest[0].value
+        && rest.is_sorted_by(|a, b| a.value < b.value);
+    let stands_apart: bool = first.len() != body[0].len()
+        || rest.iter().all(Entry::is_flag)
+        || (first[0].index() == Some(rest.len()) && (is_permutation(&rest) || breaks_order));
+    is_sizes && stands_apart && wanted.fits(rest.len()) && !wanted.fits(rest.len() + first.len())
+}
+
+/// The `0` above a series, with or without its row numbers, where it cannot be an entry.
+fn names_series(first: &[Entry<'_>], body: &[Vec<Entry<'_>>], wanted: Wanted<'_>) -> bool {
+    let column: Vec<Entry<'_>> = body.iter().map(|row| row[0]).collect();
+    let has_width = |width: usize| -> bool { body.iter().all(|row| row.len() == width) };
+    if !matches!(first, [Entry { text: "0", .. }]) || body.len() < 2 {
+        return false;
+    } else if has_width(2) {
+        return column[0].value == 0.0 || (body.len() >= 4 && is_permutation(&column));
+    }
+    let has = |index: usize| -> bool { column.iter().any(|entry| entry.index() == Some(index)) };
+    // Index 0 belongs only to a set that lacks it so far, and has its neighbours.
+    let is_no_index: bool = is_set(&column) && (has(0) || !(has(1) || has(2)));
+    let is_unlike: bool =
+        column.iter().all(|entry| entry.text.contains(|letter: char| !letter.is_ascii_digit()));
+    has_width(1)
+        && (is_no_index || is_unlike)
+        && wanted.fits(body.len())
+        && !wanted.fits(body.len() + 1)
+}

@@ -1,0 +1,83 @@
+//! Several lists with no word between them. Read as one, they could pass for a ranking.
+
+use super::{
+    Form, Wanted,
+    entries::{Entry, deal, distinct_indices, is_monotone, is_permutation, is_set},
+};
+
+/// No ranking is sorted throughout stretches of this length, since index 4 is worse than 3.
+const SORTED_RUN: usize = 8;
+
+/// The lists that `rows` hold, if they are more than one.
+pub(super) fn parts<'a>(
+    rows: &[Vec<Entry<'a>>],
+    wanted: Wanted<'_>,
+) -> Option<Vec<Vec<Entry<'a>>>> {
+    let flat: Vec<Entry<'a>> = rows.concat();
+    let is_told_ranking: bool = wanted.overrides.list.is_none()
+        && matches!(
+            wanted.overrides.form,
+            Some(
+                Form::LeastReliableFirst
+                    | Form::MostReliableFirst
+                    | Form::Reliabilities
+                    | Form::Unreliabilities
+            )
+        );
+    if is_told_ranking {
+        return None;
+    }
+    under_keys(rows)
+        .or_else(|| complements(&flat, wanted))
+        .or_else(|| alternatives(rows, &flat, wanted))
+}
+
+/// `{"32": [0, 1, …], "64": [0, 1, …]}`.
+fn under_keys<'a>(rows: &[Vec<Entry<'a>>]) -> Option<Vec<Vec<Entry<'a>>>> {
+    let is_item = |item: &[Vec<Entry<'a>>]| -> bool {
+        matches!(item, [key, list] if key.len() == 1 && list.len() > 2)
+    };
+    (rows.len() >= 4 && rows.chunks(2).all(is_item))
+        .then(|| rows[1..].iter().step_by(2).cloned().collect())
+}
+
+/// The sorted frozen and information indices of one code. Up to N = 8, a sequence looks the same.
+fn complements<'a>(flat: &[Entry<'a>], wanted: Wanted<'_>) -> Option<Vec<Vec<Entry<'a>>>> {
+    let is_whole: bool = flat.len() > SORTED_RUN && flat.len() >= wanted.n && is_permutation(flat);
+    sorted_runs(flat).into_iter().find(|runs| is_whole && runs.len() == 2)
+}
+
+/// Sets or sequences for several rates or SNRs, one after another or in columns. They have most of
+/// their indices in common, where a damaged list repeats only a few.
+fn alternatives<'a>(
+    rows: &[Vec<Entry<'a>>],
+    flat: &[Entry<'a>],
+    wanted: Wanted<'_>,
+) -> Option<Vec<Vec<Entry<'a>>>> {
+    let distinct: usize = distinct_indices(flat);
+    if 4 * distinct > 3 * flat.len() {
+        return None;
+    }
+    let width: usize = rows[0].len();
+    let columns: Option<Vec<Vec<Entry<'a>>>> =
+        rows.iter().all(|row| row.len() == width).then(|| deal(flat, width));
+    let pieces = |length: usize| -> Vec<Vec<Entry<'a>>> {
+        flat.chunks(length.max(1)).map(<[Entry<'a>]>::to_vec).collect()
+    };
+    let is_list = |part: &Vec<Entry<'a>>| -> bool {
+        let is_sorted: bool = part.len() >= SORTED_RUN && is_monotone(part);
+        is_set(part) && (is_sorted || (part.len() > 2 && wanted.fits(part.len())))
+    };
+    (sorted_runs(flat)
+        .into_iter()
+        .chain([distinct, wanted.k, wanted.n - wanted.k].map(pieces))
+        .chain(columns))
+    .find(|parts| parts.iter().all(is_list))
+}
+
+/// The entries cut where they stop rising, and cut where they stop falling.
+fn sorted_runs<'a>(flat: &[Entry<'a>]) -> [Vec<Vec<Entry<'a>>>; 2] {
+    [1.0, -1.0].map(|sign: f64| {
+        flat.chunk_by(|a, b| sign * a.value < sign * b.value).map(<[Entry<'a>]>::to_vec).collect()
+    })
+}
