@@ -73,7 +73,7 @@ impl Builder {
         (node, content): (NodeId, Content),
         width: usize,
     ) -> SignalId {
-        self.circuit.signals.push(Signal { name, node, content, width });
+        self.circuit.signals.push(Signal { name, node, content, width, is_magnitudes: false });
         self.circuit.signals.len() - 1
     }
 
@@ -107,6 +107,7 @@ impl Builder {
     /// Adds a row whose outputs are a sign and a magnitude.
     pub(crate) fn symbols(&mut self, label: Label, block: Block, inputs: Vec<Bus>) -> Symbols {
         let outputs: Vec<SignalId> = self.unit(label, block, inputs);
+        self.circuit.signals[outputs[1]].is_magnitudes = true;
         let (lanes, bits): (usize, usize) = (self.width(outputs[0]), self.width(outputs[1]));
         Symbols { signs: outputs[0], magnitudes: outputs[1], lanes, mag: (bits / lanes) as u8 }
     }
@@ -130,6 +131,7 @@ impl Builder {
             Lookup { node: label.node, role, entries: entries.to_vec(), output_width };
         let magnitudes: SignalId =
             self.unit(label, Block::Table(table), vec![self.whole(symbols.magnitudes)])[0];
+        self.circuit.signals[magnitudes].is_magnitudes = true;
         Symbols { magnitudes, mag: output_width, ..symbols }
     }
 

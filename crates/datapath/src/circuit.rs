@@ -30,6 +30,8 @@ pub struct Signal {
     pub content: Content,
     /// Its bits.
     pub width: usize,
+    /// Whether it holds the magnitudes of symbols.
+    pub(crate) is_magnitudes: bool,
 }
 
 /// What a signal carries.

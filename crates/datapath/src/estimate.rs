@@ -1,13 +1,10 @@
 //! The cost model: area, energy and slack from the technology table, with no tool.
 
+use quant::Switching;
 use serde::{Deserialize, Serialize};
 
-use crate::{Block, BlockCost, FlipFlop, Pipeline, Style, Technology};
+use crate::{Block, BlockCost, Circuit, Content, FlipFlop, Pipeline, Style, Technology};
 
-/// Share of a register's bits that change from one noisy frame to the next.
-const REGISTER_ACTIVITY: f64 = 0.45;
-/// Energy of logic on noisy frames, over its energy on random inputs.
-const LOGIC_ACTIVITY: f64 = 0.85;
 /// Area and energy that a ring buffer's read logic adds to a bit, in two-way selectors.
 const RING_READ: f64 = 0.6;
 /// Share of a flip-flop's toggle energy that it spends when its input changes without a clock.
@@ -54,9 +51,45 @@ impl Total {
     }
 }
 
+/// The probability that a bit changes with each frame: of each signal, and of each unit's inputs.
+struct Activity {
+    signals: Vec<f64>,
+    units: Vec<f64>,
+}
+
+impl Activity {
+    fn new(circuit: &Circuit, switching: &Switching) -> Self {
+        let mut signals: Vec<f64> = (circuit.signals.iter())
+            .map(|signal| {
+                if signal.is_magnitudes {
+                    switching.of_magnitudes(signal.node)
+                } else {
+                    Switching::RANDOM
+                }
+            })
+            .collect();
+        let mut units: Vec<f64> = Vec::new();
+        for unit in &circuit.units {
+            let bits: usize = unit.reads().map(|(_, bits)| bits).sum();
+            let changing: f64 =
+                unit.reads().map(|(signal, bits)| signals[signal] * bits as f64).sum();
+            let mean: f64 = changing / bits.max(1) as f64;
+            // Results inside an operation are taken to switch as its inputs do.
+            for &output in &unit.outputs {
+                if circuit.signals[output].content == Content::Internal {
+                    signals[output] = mean;
+                }
+            }
+            units.push(mean);
+        }
+        Self { signals, units }
+    }
+}
+
 impl Estimate {
-    /// The estimate for `pipeline`, from the table that it was scheduled with.
-    pub fn new(pipeline: &Pipeline, technology: &Technology) -> Self {
+    /// The estimate for `pipeline`, from the table that it was scheduled with. A block's energy is
+    /// that on random inputs, scaled by how much less its own inputs switch.
+    pub fn new(pipeline: &Pipeline, technology: &Technology, switching: &Switching) -> Self {
         let FlipFlop {
             area_um2,
             inverter_area_um2,
@@ -69,8 +102,13 @@ impl Estimate {
             BlockCost { area_um2, energy_fj: toggle_energy_fj, leakage_nw, delays_ps: Vec::new() };
         let select: BlockCost = technology.cost(&Block::Select);
         let (mut logic, mut registers): (Total, Total) = Default::default();
-        for unit in &pipeline.circuit.units {
-            logic.add(&technology.cost(&unit.block), unit.lanes as f64, LOGIC_ACTIVITY);
+        let Activity { signals, units } = Activity::new(&pipeline.circuit, switching);
+        for (unit, changes) in pipeline.circuit.units.iter().zip(units) {
+            logic.add(
+                &technology.cost(&unit.block),
+                unit.lanes as f64,
+                changes / Switching::RANDOM,
+            );
         }
         let mut clocked: f64 = pipeline.latency_cycles().into();
         registers.add(&flip_flop, clocked, 0.0);
@@ -80,15 +118,20 @@ impl Estimate {
             // A ring clocks one of its words and its output register.
             let active: f64 =
                 if line.style == Style::Ring { (2 * width + line.words()) as f64 } else { bits };
+            let changes: f64 = signals[line.signal];
             clocked += active;
-            registers.add(&flip_flop, active, REGISTER_ACTIVITY);
-            registers.add(&flip_flop, bits - active, REGISTER_ACTIVITY * UNCLOCKED_TOGGLE);
+            registers.add(&flip_flop, active, changes);
+            registers.add(&flip_flop, bits - active, changes * UNCLOCKED_TOGGLE);
             match line.style {
                 Style::Shift => {
                     logic.area += (width * (line.words() % 2)) as f64 * inverter_area_um2
                 }
-                Style::Hold => logic.add(&select, bits, LOGIC_ACTIVITY),
-                Style::Ring => logic.add(&select, RING_READ * (bits - width as f64), active / bits),
+                Style::Hold => logic.add(&select, bits, changes / Switching::RANDOM),
+                Style::Ring => logic.add(
+                    &select,
+                    RING_READ * (bits - width as f64),
+                    active / bits * changes / Switching::RANDOM,
+                ),
             }
         }
         let frequency_mhz: f64 = pipeline.architecture.frequency_mhz;

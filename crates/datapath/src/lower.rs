@@ -100,6 +100,7 @@ impl Lowering<'_> {
                     content,
                     op.lanes * usize::from(mag),
                 );
+                self.builder.circuit.signals[magnitudes].is_magnitudes = true;
                 Value::Alpha(Symbols { signs, magnitudes, lanes: op.lanes, mag })
             }
             OpKind::F { alpha } => {

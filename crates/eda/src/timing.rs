@@ -20,6 +20,7 @@ impl Netlist<'_> {
     /// from flip-flops, and its outputs go to flip-flops.
     pub fn timing(&self, sta: &Program, frequency_mhz: f64) -> Result<Timing, Error> {
         let period: f64 = 1e6 / frequency_mhz;
+        let timed_period: f64 = period.min(LONGEST_PERIOD_PS);
         let netlist: Self = self.with_short_shift_registers();
         let cells = netlist
             .nodes
@@ -33,7 +34,7 @@ impl Netlist<'_> {
             let _: fmt::Result = writeln!(script, "read_liberty cells{index}.lib");
         }
         scratch.write("netlist.v", &netlist.to_verilog())?;
-        scratch.write("timing.tcl", &(script + &commands(&netlist, period)))?;
+        scratch.write("timing.tcl", &(script + &commands(&netlist, timed_period)))?;
         let report: String =
             scratch.run(&sta.path, &["-no_init", "-no_splash", "-exit", "timing.tcl"])?;
         // OpenSTA carries on after an error, and ends with status 0.
@@ -51,9 +52,10 @@ impl Netlist<'_> {
         };
         let worst: Option<(f64, Vec<Point>)> =
             paths.into_iter().flatten().filter(counts).min_by(|a, b| a.0.total_cmp(&b.0));
-        let Some((slack_ps, points)) = worst.filter(|&(slack, _)| slack < period) else {
+        let Some((slack_ps, points)) = worst.filter(|&(slack, _)| slack < timed_period) else {
             return Err(scratch.failure("printed no timing path that can be read"));
         };
+        let slack_ps: f64 = slack_ps + (period - timed_period);
         let mut critical_path: Vec<PathStep> = Vec::new();
         for Point { node, arrival_ps } in points {
             let instance: &String = &netlist.owners[netlist.nodes[node as usize].owner as usize];
@@ -63,6 +65,9 @@ impl Netlist<'_> {
         Ok(Timing { slack_ps, max_frequency_mhz: 1e6 / (period - slack_ps), critical_path })
     }
 }
+
+/// OpenSTA computes in single precision, so beside a longer period a path's delay loses its digits.
+const LONGEST_PERIOD_PS: f64 = 1e6;
 
 const LAST_LINE: &str = "end of report";
 

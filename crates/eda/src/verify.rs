@@ -19,13 +19,11 @@ pub struct Verdict {
     pub latency_cycles: u64,
 }
 
-/// The faster simulator for a code of this length, or else the other; `None` if there is neither.
-pub fn find_simulator(code_length: usize, memo: Option<&Path>) -> Result<Option<Program>, Error> {
-    let order: [Tool; 2] = if code_length <= LONGEST_FOR_ICARUS {
-        [Tool::Icarus, Tool::Verilator]
-    } else {
-        [Tool::Verilator, Tool::Icarus]
-    };
+/// The faster simulator, or else the other; `None` if there is neither. Icarus is through a light
+/// test bench before Verilator's C++ is compiled.
+pub fn find_simulator(is_light: bool, memo: Option<&Path>) -> Result<Option<Program>, Error> {
+    let order: [Tool; 2] =
+        if is_light { [Tool::Icarus, Tool::Verilator] } else { [Tool::Verilator, Tool::Icarus] };
     for tool in order {
         if let Some(program) =
             Program::find(tool, memo)?.filter(|program| program.shortcoming().is_none())
@@ -86,9 +84,6 @@ pub fn lint(verilator: &Program, files: &Files, top: &str) -> Result<(), Error> 
         )
         .map(drop)
 }
-
-/// Up to here, Icarus has finished before Verilator's C++ is compiled.
-const LONGEST_FOR_ICARUS: usize = 128;
 
 /// A bench runs for a few hundred cycles, so compiling is nearly all of its time. Each C++ file
 /// parses megabytes of headers, so there are few files, of short functions.

@@ -8,8 +8,7 @@ use std::{
     thread,
 };
 
-use datapath::Datapath;
-use polar::{Code, Encoder, Tree};
+use polar::{Code, EbN0, Encoder, Tree};
 use quant::Luts;
 use salsa::{Database as _, Durability};
 use store::Store;
@@ -94,6 +93,13 @@ impl Session {
         decoder().map_err(|fault| fault.located_in(&target.project.file))
     }
 
+    /// The Eb/N0 at which a build gives the target's power.
+    pub fn power_ebn0(&mut self, target: &Target) -> Result<EbN0, Error> {
+        self.set_inputs(std::slice::from_ref(target));
+        tables::power_ebn0(&self.db, self.inputs[0])
+            .map_err(|fault| fault.located_in(&target.project.file))
+    }
+
     /// Starts a new revision, in which failed jobs are tried again.
     fn set_inputs(&mut self, targets: &[Target]) {
         self.db.synthetic_write(Durability::LOW);
@@ -129,13 +135,6 @@ impl Session {
                 scope.spawn(|| work(db));
             }
         });
-    }
-}
-
-impl Decoder {
-    /// The bit-true operations; `None` in floating point.
-    pub fn datapath(&self) -> Option<Datapath> {
-        Some(Datapath::quantized(&self.tree, self.luts.as_ref()?))
     }
 }
 

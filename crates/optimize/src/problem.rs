@@ -1,8 +1,8 @@
 //! What is searched for, and how one design is judged.
 
 use datapath::{Architecture, Datapath, Estimate, Pipeline, Techniques, Technology};
-use polar::Tree;
-use quant::{Density, IbSpec, Luts, Predictor, Quantizer, Spec};
+use polar::{EbN0, Tree};
+use quant::{Density, IbSpec, Luts, Predictor, Quantizer, Spec, Switching};
 
 /// What stays fixed during the search.
 #[derive(Clone, Copy)]
@@ -15,6 +15,8 @@ pub struct Problem<'a> {
     pub technology: &'a Technology,
     /// The frame error rate that designs are compared at.
     pub target_fer: f64,
+    /// The Eb/N0 at which energy counts.
+    pub power_ebn0: EbN0,
     /// The most Eb/N0 that a design may need for it, in dB.
     pub budget_db: f64,
     /// What to minimize.
@@ -65,7 +67,7 @@ impl Problem<'_> {
             },
             techniques,
             ebn0_db: Predictor::new(self.tree, Some(&luts)).ebn0_at(self.target_fer)?.db(),
-            cost: self.cost(&Datapath::quantized(self.tree, &luts), techniques)?,
+            cost: self.cost(&luts, techniques)?,
         })
     }
 
@@ -75,10 +77,12 @@ impl Problem<'_> {
         quant::luts(self.tree, &spec, &density).map(|luts| (density, luts))
     }
 
-    pub(crate) fn cost(&self, datapath: &Datapath, techniques: Techniques) -> Option<f64> {
+    pub(crate) fn cost(&self, luts: &Luts, techniques: Techniques) -> Option<f64> {
+        let datapath: Datapath = Datapath::quantized(self.tree, luts);
         let architecture: Architecture = Architecture { techniques, ..*self.architecture };
-        let pipeline: Pipeline = Pipeline::new(datapath, &architecture, self.technology).ok()?;
-        Some(self.objective.of(&Estimate::new(&pipeline, self.technology)))
+        let pipeline: Pipeline = Pipeline::new(&datapath, &architecture, self.technology).ok()?;
+        let switching: Switching = Switching::new(self.tree, luts, self.power_ebn0);
+        Some(self.objective.of(&Estimate::new(&pipeline, self.technology, &switching)))
     }
 
     pub(crate) fn spec(&self, quantizer: Quantizer) -> Spec {

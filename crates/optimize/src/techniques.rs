@@ -1,6 +1,7 @@
 //! Chooses the lossless techniques for given tables.
 
-use datapath::{Datapath, Techniques};
+use datapath::Techniques;
+use quant::Luts;
 use rayon::prelude::*;
 
 use crate::{Design, Problem};
@@ -17,22 +18,22 @@ const CHOICES: [(Setter, &[usize]); 6] = [
     (|techniques, words| techniques.ring_buffers = words, &[0, 4, 6, 10]),
 ];
 
-/// The cheapest techniques for `datapath`, after their cost: from `start`, each in turn is put at
+/// The cheapest techniques for these tables, after their cost: from `start`, each in turn is put at
 /// its best setting, twice over. `None` if the frequency is out of reach.
 pub fn cheapest_techniques(
     problem: &Problem<'_>,
-    datapath: &Datapath,
+    luts: &Luts,
     start: Techniques,
 ) -> Option<(f64, Techniques)> {
     let allows_rings: bool = problem.architecture.initiation_interval.get() == 1;
-    let mut best: (f64, Techniques) = (problem.cost(datapath, start)?, start);
+    let mut best: (f64, Techniques) = (problem.cost(luts, start)?, start);
     for (set, values) in CHOICES.iter().chain(&CHOICES) {
         let judge = |&value: &usize| -> Option<(f64, Techniques)> {
             let mut techniques: Techniques = best.1;
             set(&mut techniques, value);
             let is_new: bool =
                 techniques != best.1 && (allows_rings || techniques.ring_buffers == 0);
-            is_new.then(|| problem.cost(datapath, techniques))?.map(|cost| (cost, techniques))
+            is_new.then(|| problem.cost(luts, techniques))?.map(|cost| (cost, techniques))
         };
         let tried: Vec<(f64, Techniques)> = values.par_iter().filter_map(judge).collect();
         best =
@@ -43,9 +44,8 @@ pub fn cheapest_techniques(
 
 /// `design` with its cheapest techniques.
 pub(crate) fn tuned(problem: &Problem<'_>, design: &Design) -> Option<Design> {
-    let datapath: Datapath =
-        Datapath::quantized(problem.tree, &problem.tables(&design.quantizer)?.1);
+    let luts: Luts = problem.tables(&design.quantizer)?.1;
     let (cost, techniques): (f64, Techniques) =
-        cheapest_techniques(problem, &datapath, design.techniques)?;
+        cheapest_techniques(problem, &luts, design.techniques)?;
     Some(Design { cost, techniques, ..design.clone() })
 }

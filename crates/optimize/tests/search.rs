@@ -21,7 +21,12 @@ fn build(quantizer: IbSpec, architecture: &Architecture) -> (f64, f64) {
         Pipeline::new(&Datapath::quantized(&tree, &luts), architecture, &technology).unwrap();
     (
         Predictor::new(&tree, Some(&luts)).ebn0_at(1e-7).unwrap().db(),
-        Estimate::new(&pipeline, &technology).area_um2(),
+        Estimate::new(
+            &pipeline,
+            &technology,
+            &quant::Switching::new(&tree, &luts, polar::EbN0::clamped(8.0)),
+        )
+        .area_um2(),
     )
 }
 
@@ -33,6 +38,7 @@ fn run(budget_db: f64, threads: usize) -> Outcome {
         architecture,
         technology,
         target_fer: 1e-7,
+        power_ebn0: polar::EbN0::clamped(8.0),
         budget_db,
         objective: Objective::Area,
     };

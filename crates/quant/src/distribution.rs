@@ -95,6 +95,49 @@ impl Distribution {
         Self::normalized(result)
     }
 
+    /// The result of f on one such symbol and one of `other`.
+    pub(crate) fn f_with(&self, other: &Self) -> Self {
+        let mut result: Vec<Mass> = vec![Mass::default(); self.0.len()];
+        let (mut own_above, mut other_from): (Mass, Mass) = Default::default();
+        for ((mass, &own), &theirs) in result.iter_mut().zip(&self.0).zip(&other.0).rev() {
+            other_from += theirs;
+            for (agree, differ) in [own.with(other_from, 1.0), theirs.with(own_above, 1.0)] {
+                *mass +=
+                    Mass { right: agree.right + agree.wrong, wrong: differ.right + differ.wrong };
+            }
+            own_above += own;
+        }
+        Self::normalized(result)
+    }
+
+    /// [`Self::sum`] for one such symbol and one of `other`, where the bit sent is known.
+    pub(crate) fn sum_with(&self, other: &Self, up: &[u8], is_one_sent: bool) -> Self {
+        let mut result: Vec<Mass> = vec![Mass::default(); 2 * usize::from(up[up.len() - 1]) + 1];
+        for (own, &a) in self.0.iter().zip(up) {
+            for (&theirs, &b) in other.0.iter().zip(up) {
+                let (agree, differ): (Mass, Mass) =
+                    if a >= b { own.with(theirs, 1.0) } else { theirs.with(*own, 1.0) };
+                result[usize::from(a) + usize::from(b)] += agree;
+                result[usize::from(a.abs_diff(b))] += differ;
+            }
+        }
+        let tied: f64 = result[0].right + result[0].wrong;
+        result[0] = if is_one_sent {
+            Mass { right: 0.0, wrong: tied }
+        } else {
+            Mass { right: tied, wrong: 0.0 }
+        };
+        Self::normalized(result)
+    }
+
+    /// A symbol that is one of these or one of `other` with equal probability.
+    pub(crate) fn mixed(&self, other: &Self) -> Self {
+        let mean = |(a, b): (&Mass, &Mass)| -> Mass {
+            Mass { right: (a.right + b.right) / 2.0, wrong: (a.wrong + b.wrong) / 2.0 }
+        };
+        Self(self.0.iter().zip(&other.0).map(mean).collect())
+    }
+
     /// The magnitudes through `table` onto `levels` levels, saturating at its last entry.
     pub(crate) fn mapped(&self, table: &[u8], levels: usize) -> Self {
         let mut result: Vec<Mass> = vec![Mass::default(); levels];

@@ -90,7 +90,8 @@ impl Designer<'_> {
     fn descend(&self, node: &Node, edge: Edge, nodes: &mut BTreeMap<NodeId, NodeDensity>) {
         let Some((left, right)) = self.tree.children(node) else {
             if node.kind == NodeKind::Rep {
-                let error = |up: &[u8]| -> f64 { leaf::rep(&edge.distribution, up, node.size) };
+                let error =
+                    |up: &[u8]| -> f64 { leaf::rep(&edge.distribution, up, node.size, 0.5) };
                 let up: Reconstruction =
                     self.reconstruction(node, &edge, self.spec.compute_bits, error);
                 nodes.insert(node.id, NodeDensity { delay: None, up, down: None });

@@ -45,8 +45,9 @@ pub(crate) fn spc(edge: &Distribution, size: usize) -> f64 {
     several + one_missed * libm::exp(log_others_right)
 }
 
-/// The sum of `size` symbols, each through `up`, has the wrong sign; zero is wrong half the time.
-pub(crate) fn rep(edge: &Distribution, up: &[u8], size: usize) -> f64 {
+/// The sum of `size` symbols, each through `up`, has the wrong sign. A zero sum is wrong with
+/// the probability `wrong_ties`.
+pub(crate) fn rep(edge: &Distribution, up: &[u8], size: usize, wrong_ties: f64) -> f64 {
     let top: usize = up[up.len() - 1].into();
     let mut sum: Signed = Signed { lowest: -(top as i64), masses: vec![0.0; 2 * top + 1] };
     for (mass, &value) in edge.0.iter().zip(up) {
@@ -62,7 +63,7 @@ pub(crate) fn rep(edge: &Distribution, up: &[u8], size: usize) -> f64 {
         sum = sum.doubled();
         terms /= 2;
     }
-    sum.pair_is_wrong()
+    sum.pair_is_wrong(wrong_ties)
 }
 
 /// A distribution over consecutive integers; positive ones have the right sign.
@@ -94,8 +95,8 @@ impl Signed {
         Self { lowest: 2 * self.lowest, masses }
     }
 
-    /// P(X + Y < 0) + P(X + Y = 0) / 2 for independent X and Y.
-    fn pair_is_wrong(&self) -> f64 {
+    /// P(X + Y < 0) + `wrong_ties` · P(X + Y = 0) for independent X and Y.
+    fn pair_is_wrong(&self, wrong_ties: f64) -> f64 {
         let (mut total, mut below, mut next): (f64, f64, usize) = (0.0, 0.0, 0);
         for (x, mass) in self.values().rev() {
             let Ok(tie) = usize::try_from(-x - self.lowest) else { continue };
@@ -103,7 +104,7 @@ impl Signed {
                 below += self.masses[next];
                 next += 1;
             }
-            total += mass * (below + self.masses.get(tie).map_or(0.0, |tied| tied / 2.0));
+            total += mass * (below + self.masses.get(tie).map_or(0.0, |tied| tied * wrong_ties));
         }
         total
     }
@@ -172,7 +173,7 @@ mod tests {
             for (closed, counted) in [
                 (rate1(&edge, 4), by_signs),
                 (spc(&edge, 4), by_wagner),
-                (rep(&edge, &up, 4), by_sum),
+                (rep(&edge, &up, 4, 0.5), by_sum),
             ] {
                 assert!((closed / counted - 1.0).abs() < 1e-5, "σ {sigma}: {closed} {counted}");
             }
@@ -185,7 +186,7 @@ mod tests {
         for (size, sigma) in [(64, 2.0), (4096, 12.0), (32768, 30.0)] {
             let thresholds: Vec<f64> =
                 (0..127).map(|k| (f64::from(k) + 0.5) * sigma / 25.0).collect();
-            let found = rep(&Distribution::of_channel(sigma, &thresholds), &up, size);
+            let found = rep(&Distribution::of_channel(sigma, &thresholds), &up, size, 0.5);
             let expected = gaussian_tail((size as f64).sqrt() / sigma);
             assert!((found / expected - 1.0).abs() < 0.02, "{size}: {found} {expected}");
         }
@@ -194,6 +195,6 @@ mod tests {
     #[test]
     fn a_noiseless_edge_never_errs() {
         let edge = Distribution(vec![Mass::default(), Mass { right: 1.0, wrong: 0.0 }]);
-        assert_eq!([rate1(&edge, 8), spc(&edge, 8), rep(&edge, &[0, 1], 8)], [0.0; 3]);
+        assert_eq!([rate1(&edge, 8), spc(&edge, 8), rep(&edge, &[0, 1], 8, 0.5)], [0.0; 3]);
     }
 }

@@ -15,6 +15,8 @@ mod refine;
 mod sampling;
 mod search;
 mod spec;
+mod switching;
+mod ties;
 mod walk;
 mod widths;
 
@@ -23,6 +25,7 @@ pub use gates::decision_nodes;
 pub use luts::{Channel, Luts, NodeLuts, Table};
 pub use predict::{EdgeInformation, LeafError, Prediction, Predictor};
 pub use spec::{Bits, Cost, DensityMethod, FixedSpec, IbSpec, Quantizer, Spec, Step};
+pub use switching::Switching;
 pub use widths::SpecError;
 
 /// The hash of this crate's sources, for cache keys.

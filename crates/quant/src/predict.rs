@@ -6,7 +6,7 @@ use polar::{EbN0, Node, NodeId, NodeKind, Tree};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use crate::{Bits, Cost, Luts, distribution::Distribution, fine, ib, search, walk::Walk};
+use crate::{Bits, Cost, Luts, distribution::Distribution, fine, ib, search, ties, walk::Walk};
 
 /// The predicted curve runs from the first of these error rates to below the second.
 const CURVE_FER: (f64, f64) = (0.9, 1e-12);
@@ -17,6 +17,7 @@ const CURVE_FER: (f64, f64) = (0.9, 1e-12);
 pub struct Predictor<'a> {
     tree: &'a Tree,
     luts: Option<&'a Luts>,
+    follows_ties: bool,
 }
 
 /// What density evolution says of a decoder.
@@ -57,14 +58,18 @@ pub struct EdgeInformation {
 impl<'a> Predictor<'a> {
     /// A predictor for `tree` with the tables made for it, or for floating point without.
     pub fn new(tree: &'a Tree, luts: Option<&'a Luts>) -> Self {
-        Self { tree, luts }
+        Self { tree, luts, follows_ties: luts.is_some_and(ties::matter) }
+    }
+
+    /// A quicker predictor that splits ties evenly, as refinement does.
+    pub(crate) fn with_even_ties(tree: &'a Tree, luts: Option<&'a Luts>) -> Self {
+        Self { tree, luts, follows_ties: false }
     }
 
     /// The predicted frame error rate.
     pub fn fer(&self, ebn0: EbN0) -> f64 {
-        let mut fer: f64 = 0.0;
-        self.visit(ebn0, &mut |_, _, error: f64| fer += (1.0 - fer) * error);
-        fer.clamp(0.0, 1.0)
+        let add = |fer: f64, leaf: &LeafError| -> f64 { fer + (1.0 - fer) * leaf.probability };
+        self.leaves(ebn0).iter().fold(0.0, add).clamp(0.0, 1.0)
     }
 
     /// The Eb/N0 needed for `fer`, if it lies between −20 and 40 dB.
@@ -76,14 +81,26 @@ impl<'a> Predictor<'a> {
     pub fn prediction(&self, target_fer: f64) -> Prediction {
         let ebn0_at_target_fer: Option<EbN0> = self.ebn0_at(target_fer);
         let ebn0: EbN0 = ebn0_at_target_fer.unwrap_or(EbN0::clamped(10.0));
+        let mut leaves: Vec<LeafError> = self.leaves(ebn0);
+        leaves.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+        Prediction { curve: self.curve(), ebn0_at_target_fer, leaves, edges: self.edges(ebn0) }
+    }
+
+    fn leaves(&self, ebn0: EbN0) -> Vec<LeafError> {
+        if let Some(luts) = self.luts.filter(|_| self.follows_ties) {
+            let channel: Distribution =
+                Walk::new(self.tree, luts).channel(ebn0.sigma(self.tree.code().rate()));
+            return (ties::leaf_errors(self.tree, luts, &channel).into_iter())
+                .map(|(node, probability)| LeafError { node, probability })
+                .collect();
+        }
         let mut leaves: Vec<LeafError> = Vec::new();
         self.visit(ebn0, &mut |node: &Node, _, probability: f64| {
             if node.kind != NodeKind::Split {
                 leaves.push(LeafError { node: node.id, probability });
             }
         });
-        leaves.sort_by(|a, b| b.probability.total_cmp(&a.probability));
-        Prediction { curve: self.curve(), ebn0_at_target_fer, leaves, edges: self.edges(ebn0) }
+        leaves
     }
 
     fn visit(&self, ebn0: EbN0, visitor: &mut dyn FnMut(&Node, &Distribution, f64)) {

@@ -44,7 +44,7 @@ pub(crate) fn refine(tree: &Tree, mut luts: Luts, target_fer: f64, gate_price: f
 }
 
 fn channel_inputs(walk: Walk<'_>, target_fer: f64) -> Option<Inputs> {
-    let predictor: Predictor<'_> = Predictor::new(walk.tree, Some(walk.luts));
+    let predictor: Predictor<'_> = Predictor::with_even_ties(walk.tree, Some(walk.luts));
     let channel =
         |ebn0: EbN0| -> Distribution { walk.channel(ebn0.sigma(walk.tree.code().rate())) };
     // A noiseless frame must go on decoding, whatever the gain.

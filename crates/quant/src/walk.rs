@@ -3,7 +3,7 @@
 //! Given right decisions so far, an edge's symbols are independent and alike, so one
 //! distribution describes the edge.
 
-use std::collections::BTreeMap;
+use std::{borrow::Cow, collections::BTreeMap};
 
 use polar::{Node, NodeId, NodeKind, Tree};
 
@@ -59,17 +59,27 @@ impl<'a> Walk<'a> {
 
 /// The right child's input. Without `down`, as in h1, it is the unsaturated sum.
 pub(crate) fn g(edge: &Distribution, tables: &NodeLuts) -> Distribution {
-    let through = |table: &Table, edge: &Distribution| -> Distribution {
-        edge.mapped(&table.entries, table.output.levels())
-    };
-    let narrowed: Option<Distribution> = tables.delay.as_ref().map(|table| through(table, edge));
-    let stored: &Distribution = narrowed.as_ref().unwrap_or(edge);
-    let sum: Distribution = match &tables.up {
-        Some(up) => stored.sum(&up.entries),
-        None => stored.sum(&identity(stored)),
-    };
+    let stored: Cow<'_, Distribution> = stored(edge, tables);
+    down(stored.sum(&up(&stored, tables)), tables)
+}
+
+/// The symbols as the node's delay line holds them.
+pub(crate) fn stored<'a>(edge: &'a Distribution, tables: &NodeLuts) -> Cow<'a, Distribution> {
+    match &tables.delay {
+        Some(table) => Cow::Owned(edge.mapped(&table.entries, table.output.levels())),
+        None => Cow::Borrowed(edge),
+    }
+}
+
+/// The value of each magnitude of `edge`; without a table, the magnitude itself.
+pub(crate) fn up<'a>(edge: &Distribution, tables: &'a NodeLuts) -> Cow<'a, [u8]> {
+    tables.up.as_ref().map_or_else(|| identity(edge).into(), |table| table.entries().into())
+}
+
+/// A sum as the right child receives it.
+pub(crate) fn down(sum: Distribution, tables: &NodeLuts) -> Distribution {
     match &tables.down {
-        Some(down) => through(down, &sum),
+        Some(table) => sum.mapped(&table.entries, table.output.levels()),
         None => sum,
     }
 }
@@ -79,8 +89,8 @@ pub(crate) fn leaf_error(node: &Node, edge: &Distribution, up: Option<&[u8]>) ->
     match (node.kind, up) {
         (NodeKind::Rate1, _) => leaf::rate1(edge, node.size),
         (NodeKind::Spc, _) => leaf::spc(edge, node.size),
-        (NodeKind::Rep, Some(up)) => leaf::rep(edge, up, node.size),
-        (NodeKind::Rep, None) => leaf::rep(edge, &identity(edge), node.size),
+        (NodeKind::Rep, Some(up)) => leaf::rep(edge, up, node.size, 0.5),
+        (NodeKind::Rep, None) => leaf::rep(edge, &identity(edge), node.size, 0.5),
         (NodeKind::Rate0 | NodeKind::Split, _) => 0.0,
     }
 }

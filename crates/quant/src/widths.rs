@@ -47,7 +47,7 @@ pub(crate) fn check(tree: &Tree, spec: &IbSpec) -> Result<(), SpecError> {
             .map(|node| node.id.to_string())
             .collect();
         if ids.is_empty() {
-            "remove the entry; this tree has no such node".to_owned()
+            "remove the entry; no node of this tree can take one".to_owned()
         } else {
             format!(
                 "remove the entry, or name another node; the first that fit are {}",

@@ -94,7 +94,6 @@ fn notes(reports: &[&Report], baseline: &Report) -> Vec<String> {
         baseline.name,
     )];
     notes.extend(figures::unlike(reports));
-    notes.extend(reports.iter().find_map(|report| report.caution(&[])));
     for report in reports {
         let widths: String =
             report.decoder.width_note().map_or_else(String::new, |note| format!(" {note}"));

@@ -23,6 +23,7 @@ pub use model::{
     Report, Source, Verification,
 };
 pub use plot::tradeoff::{Axis, Candidate, pareto_front, tradeoff_svg};
+pub use sections::errors::caution;
 pub use sweep::{Rejection, Sweep, SweepRow, sweep};
 
 /// The hash of this crate's sources, for cache keys.

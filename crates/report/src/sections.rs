@@ -54,8 +54,7 @@ pub(crate) fn overview(report: &Report, points: &[Point]) -> Vec<Block> {
             facts.push("Hardware: none, since floating point is for simulation only.".to_owned())
         }
     }
-    let warnings: Vec<String> = report
-        .caution(points)
+    let warnings: Vec<String> = errors::caution(points)
         .into_iter()
         .chain(report.hardware.iter().flat_map(warnings))
         .collect();

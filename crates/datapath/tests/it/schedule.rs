@@ -1,5 +1,5 @@
 use polar::{Code, NodeId};
-use polarsmith_datapath::{Architecture, Content, Estimate, Pipeline, Techniques};
+use polarsmith_datapath::{Architecture, Content, Pipeline, Techniques};
 use proptest::{prelude::*, test_runner::RngSeed};
 
 use crate::{asap7, five_g, fixed_point, pipeline};
@@ -48,7 +48,7 @@ fn a_timing_margin_is_left_unused() {
         &five_g(128),
         &Architecture { timing_margin_percent: 25.0, ..Architecture::new(500.0) },
     );
-    assert!(Estimate::new(&pipeline, &asap7()).slack_ps >= 500.0);
+    assert!(pipeline.cycle_delays_ps.iter().all(|&delay| delay <= 1500));
 }
 
 #[test]

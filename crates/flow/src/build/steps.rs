@@ -118,6 +118,11 @@ impl Build<'_> {
         self.measured.cost = self.use_tools(&step)?;
         if let Some(step) = fpga::step(self.db, self.design, self.toolbox)? {
             self.measured.fpga = self.use_tools(&step)?;
+            if self.measured.fpga.is_none() && self.request.purpose == Purpose::Write {
+                self.outcome
+                    .notes
+                    .push("the FPGA counts are left out, since Yosys did not run".into());
+            }
         }
         Ok(())
     }

@@ -1,11 +1,9 @@
 //! The `report` stage.
 
-use std::sync::Arc;
-
-use datapath::{Estimate, Pipeline, Technology};
+use datapath::{Estimate, Pipeline};
 use design::{CodeSource, CodeSpec};
 use polar::{Construction, EbN0, Tree};
-use quant::{Luts, Prediction, Spec};
+use quant::{Luts, Prediction, Spec, Switching};
 use report::{Cost, Fpga, Point, Report, Verification};
 use serde::{Deserialize, Serialize};
 use store::Key;
@@ -13,8 +11,8 @@ use store::Key;
 use super::{
     Sources,
     code::prune,
-    schedule::{circuitry, schedule},
-    tables::{density, float_prediction, luts, prediction},
+    schedule::{Circuitry, circuitry, schedule},
+    tables::{density, float_prediction, luts, power_ebn0, prediction},
 };
 use crate::{
     Stage,
@@ -61,7 +59,12 @@ pub(crate) fn job(
     let decoder: report::Decoder =
         report::Decoder::new(&tree, &origin, code.systematic, &spec, luts.as_ref(), design_ebn0);
     let mut key: Key = Key::new(Stage::Report.name())
-        .with_sources(&[report::SOURCE_HASH, datapath::SOURCE_HASH, include_str!("report.rs")])
+        .with_sources(&[
+            report::SOURCE_HASH,
+            datapath::SOURCE_HASH,
+            quant::SOURCE_HASH,
+            include_str!("report.rs"),
+        ])
         .with("name", &name)
         .with("description", json::digest(&decoder))
         .with("tree", tree.digest)
@@ -71,21 +74,29 @@ pub(crate) fn job(
         .with("verification", json::digest(&measured.verification))
         .with("synthesis", json::digest(&(&measured.cost, &measured.fpga)))
         .with_settings("quantizer.target_fer", &spec.target_fer);
-    let mut scheduled: Option<(String, Output<Pipeline>, Arc<Technology>)> = None;
+    let mut scheduled: Option<(Circuitry, Output<Pipeline>, EbN0)> = None;
     if let Some(hardware) = hardware {
         let pipeline: Output<Pipeline> = schedule(db, design)?.run(db)?;
-        let technology: Arc<Technology> = circuitry(db, design)?.technology;
+        let (circuitry, ebn0): (Circuitry, EbN0) =
+            (circuitry(db, design)?, power_ebn0(db, design)?);
         key = (key.with("pipeline", pipeline.digest))
-            .with("technology table", json::digest(&technology))
+            .with("technology table", json::digest(&circuitry.technology))
+            .with_settings("hardware.power_ebn0_db", &ebn0)
             .with_settings("hardware.technology", &hardware.technology);
-        scheduled = Some((hardware.technology.clone(), pipeline, technology));
+        scheduled = Some((circuitry, pipeline, ebn0));
     }
     Ok(Job::new(design.store(db), key, move |_| {
         let Measurements { points, verification, cost, fpga } = measured.clone();
         let hardware: Option<report::Hardware> =
-            scheduled.as_ref().map(|(name, pipeline, technology)| report::Hardware {
-                technology: name.clone(),
-                cost: cost.unwrap_or_else(|| Cost::estimated(&Estimate::new(pipeline, technology))),
+            scheduled.as_ref().map(|(circuitry, pipeline, ebn0)| report::Hardware {
+                technology: circuitry.hardware.technology.clone(),
+                cost: cost.unwrap_or_else(|| {
+                    let switching: Switching = Switching::new(&tree, &circuitry.luts, *ebn0);
+                    Cost::estimated(
+                        &Estimate::new(pipeline, &circuitry.technology, &switching),
+                        *ebn0,
+                    )
+                }),
                 verification: verification.unwrap_or(Verification::Skipped),
                 fpga: fpga.unwrap_or_default(),
                 pipeline: report::Pipeline::new(pipeline),

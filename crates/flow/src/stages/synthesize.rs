@@ -14,7 +14,7 @@ use super::{
     rtl::{vectors, verilog},
     schedule::{Circuitry, circuitry, schedule},
     source_code,
-    tables::reference_ebn0,
+    tables::power_ebn0,
 };
 use crate::{
     Error, Site, Stage,
@@ -58,8 +58,7 @@ pub(crate) fn step(
     let pipeline: Output<Pipeline> = schedule(db, design)?.run(db)?;
     let verilog: Output<Files> = verilog(db, design)?;
     let source: LibrarySource = site.library(&circuitry.hardware.technology)?;
-    let power_ebn0: EbN0 = (circuitry.hardware.power_ebn0)
-        .map_or_else(|| reference_ebn0(db, design, design.quantizer(db).target_fer), Ok)?;
+    let power_ebn0: EbN0 = power_ebn0(db, design)?;
     let inputs: Key = Key::new(Stage::Synthesize.name())
         .with("Verilog", verilog.digest)
         .with("channel quantizer", json::digest(&circuitry.luts.channel))

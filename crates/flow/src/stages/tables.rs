@@ -76,6 +76,12 @@ pub(crate) fn reference_ebn0(db: &dyn Db, design: DesignInput, fer: f64) -> Resu
     Ok(EbN0::clamped((2.0 * point.map_or(0.0, |(ebn0, _)| ebn0.db())).floor() / 2.0))
 }
 
+/// The Eb/N0 of the frames that power is measured on, or estimated for.
+pub(crate) fn power_ebn0(db: &dyn Db, design: DesignInput) -> Result<EbN0, Fault> {
+    (design.hardware(db).as_ref().and_then(|hardware| hardware.power_ebn0))
+        .map_or_else(|| reference_ebn0(db, design, design.quantizer(db).target_fer), Ok)
+}
+
 fn predict(db: &dyn Db, design: DesignInput, luts: Option<Luts>) -> Result<Job<Prediction>, Fault> {
     let tree: Output<Tree> = prune(db, design)?.run(db)?;
     let target_fer: f64 = design.quantizer(db).target_fer;

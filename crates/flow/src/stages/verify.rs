@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use datapath::{Architecture, Pipeline};
 use eda::{Program, Verdict};
 use report::Verification;
 use rtl::ModuleName;
@@ -33,7 +34,8 @@ pub(crate) fn step(
 ) -> Result<ToolStep<Verification>, Fault> {
     let verilog: Output<Files> = verilog(db, design)?;
     let bench: Output<Files> = testbench(db, design)?.run(db)?;
-    let latency: u64 = schedule(db, design)?.run(db)?.latency_cycles().into();
+    let pipeline: Output<Pipeline> = schedule(db, design)?.run(db)?;
+    let latency: u64 = pipeline.latency_cycles().into();
     let name: ModuleName = ModuleName::new(design.name(db));
     let mut wrapper: Files = Files::clone(&*handoff(db, design)?.run(db)?);
     wrapper.retain(|file, _| file.starts_with(&format!("handoff/{name}_axis")));
@@ -43,7 +45,7 @@ pub(crate) fn step(
         .with("AXI4-Stream wrapper", json::digest(&wrapper))
         .with("latency", latency);
     let simulator: Option<Program> =
-        toolbox.simulator(design.code(db).length.get(), &db.cache(design.store(db)))?;
+        toolbox.simulator(is_light(&pipeline), &db.cache(design.store(db)))?;
     let runner: Option<Runner<Verification>> = simulator.map(|simulator| Runner {
         versions: versions(&[&simulator]),
         run: Arc::new(move |_: &Cache| {
@@ -70,4 +72,11 @@ pub(crate) fn step(
         source_code: source_code(&[eda::SOURCE_HASH, include_str!("verify.rs")]),
         runner,
     })
+}
+
+/// Icarus follows every glitch of an all-pairs comparison, and every idle cycle between frames.
+fn is_light(pipeline: &Pipeline) -> bool {
+    let Architecture { initiation_interval, techniques, .. }: &Architecture =
+        &pipeline.architecture;
+    pipeline.code.n() <= 128 && techniques.parallel_spc <= 16 && initiation_interval.get() <= 64
 }

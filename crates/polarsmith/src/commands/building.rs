@@ -11,7 +11,7 @@ mod signals;
 mod terminal;
 mod worker;
 
-pub(crate) use flags::{BuildFlags, Extent};
+pub(crate) use flags::{BuildFlags, Extent, Threads};
 
 use crate::failure::Failure;
 

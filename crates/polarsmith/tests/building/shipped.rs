@@ -2,8 +2,8 @@
 
 use std::{fs, path::PathBuf};
 
-use datapath::{Estimate, Pipeline};
-use flow::{Options, Session, Target};
+use datapath::{Datapath, Estimate, Pipeline};
+use flow::{Decoder, Options, Session, Target};
 use serde_json::Value;
 
 const SYNTHESIZED: [&str; 10] = [
@@ -41,9 +41,13 @@ fn timing_is_met_and_the_estimate_is_close_to_synthesis() {
         let target = Target::load(&repository().join(format!("designs/{name}.toml"))).unwrap();
         let hardware = target.design.hardware.as_ref().unwrap();
         let technology = target.project.site.technology(&hardware.technology).unwrap();
-        let datapath = session.decoder(&target).unwrap().datapath().unwrap();
+        let Decoder { tree, luts: Some(luts), .. } = session.decoder(&target).unwrap() else {
+            panic!("{name} has no tables")
+        };
+        let datapath = Datapath::quantized(&tree, &luts);
         let pipeline = Pipeline::new(&datapath, &hardware.architecture, &technology).unwrap();
-        let estimate = Estimate::new(&pipeline, &technology);
+        let switching = quant::Switching::new(&tree, &luts, session.power_ebn0(&target).unwrap());
+        let estimate = Estimate::new(&pipeline, &technology, &switching);
         let area = estimate.area_um2() / figure(name, "area_um2") - 1.0;
         let energy = estimate.energy_pj_per_bit / figure(name, "energy_pj_per_bit") - 1.0;
         println!("{name}: area {:+.1} %, energy {:+.1} %", 100.0 * area, 100.0 * energy);

@@ -15,12 +15,13 @@ fn an_optimized_design_builds_smaller_within_its_budget() {
     folder.write("a.toml", &design);
     folder.write("set.txt", "0 1 2 3 4 5 8 9");
     folder
-        .run(&["optimize", "a.toml", "--loss-db", "0.1", "--out", "new/b.toml"])
+        .run(&["optimize", "a.toml", "--loss-db", "0.1", "--out", "new/b.toml", "--jobs", "1"])
         .expect(0)
         .says("estimated cost");
     assert!(
         folder.read("new/b.toml").contains("# mine") && folder.read("new/b.svg").contains("<svg")
     );
+    assert!(folder.read("new/b.toml").contains("file = \"../set.txt\""));
     folder.run(&["build", "a.toml", "new/b.toml"]).expect(0);
     let [before, after] = ["a", "b"].map(|name| {
         ["ebn0_db_at_target_fer", "area_um2"].map(|field| figure(&folder, name, field))

@@ -35,13 +35,20 @@ fn a_sweep_prints_an_object_for_every_point_and_names_no_folder() {
 }
 
 #[test]
-fn a_prediction_for_two_bit_symbols_comes_with_a_warning() {
+fn fpga_counts_that_are_left_out_are_named() {
     let folder = Folder::new();
-    assert!(!folder.build().stderr.contains("2-bit"));
-    folder.edit("a.toml", "bits = 3", "bits = 2");
-    folder.edit("a.toml", "[1.0, 2.0]", "[]");
-    folder.build().says("warning: With 2-bit symbols");
-    assert!(folder.read("artifacts/a/report.md").contains("With 2-bit symbols"));
+    assert!(!folder.build().stderr.contains("FPGA"));
+    folder.edit("a.toml", "mhz = 200", "mhz = 200\nfpga = [\"ice40\"]");
+    folder.build().says("FPGA counts are left out");
+}
+
+#[test]
+fn a_replaced_file_that_no_build_wrote_is_named() {
+    let folder = Folder::new();
+    folder.write("artifacts/a/report.md", "mine");
+    folder.build().says("report.md, which no manifest listed");
+    folder.write("artifacts/a/report.md", "edited");
+    assert!(!folder.build().stderr.contains("manifest"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use polar::NodeId;
+use polar::{EbN0, NodeId};
 use serde::{Deserialize, Serialize};
 
 use super::Pipeline;
@@ -118,7 +118,7 @@ impl Hardware {
 
 impl Cost {
     /// The cost model's figures, labelled as an estimate.
-    pub fn estimated(estimate: &datapath::Estimate) -> Self {
+    pub fn estimated(estimate: &datapath::Estimate, power_ebn0: EbN0) -> Self {
         Self {
             source: Source::Estimate,
             register_area_um2: estimate.register_area_um2,
@@ -128,7 +128,7 @@ impl Cost {
             clock_power_mw: estimate.clock_power_mw,
             register_power_mw: estimate.register_power_mw,
             logic_power_mw: estimate.logic_power_mw,
-            power_ebn0_db: None,
+            power_ebn0_db: Some(power_ebn0.db()),
         }
     }
 }

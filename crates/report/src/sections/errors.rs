@@ -31,29 +31,17 @@ pub(crate) fn headline(report: &Report) -> String {
     }
 }
 
-impl Report {
-    /// A warning if the prediction cannot be trusted: a simulated point is surely well above it,
-    /// or there are 2-bit symbols.
-    pub fn caution(&self, points: &[Point]) -> Option<String> {
-        let excess = |point: &Point| -> f64 { point.fer_low / point.predicted_fer };
-        let worst: Option<&Point> =
-            (points.iter().filter(|point| excess(point) > PREDICTION_TOLERANCE))
-                .max_by(|a, b| excess(a).total_cmp(&excess(b)));
-        let Some(worst) = worst else {
-            let caveat: &str = "With 2-bit symbols the predicted FER can be ten times too low or worse, so confirm it by simulation.";
-            return self
-                .decoder
-                .inner_bits
-                .filter(|[least, _]| *least == 2)
-                .map(|_| caveat.to_owned());
-        };
-        Some(format!(
-            "The prediction is optimistic for this design: at {:?} dB it is {}, and simulation gives {}.",
-            worst.ebn0_db,
-            probability(worst.predicted_fer),
-            probability(worst.fer),
-        ))
-    }
+/// A warning if a simulated point is surely well above its prediction.
+pub fn caution(points: &[Point]) -> Option<String> {
+    let excess = |point: &Point| -> f64 { point.fer_low / point.predicted_fer };
+    let worst: &Point = (points.iter().filter(|point| excess(point) > PREDICTION_TOLERANCE))
+        .max_by(|a, b| excess(a).total_cmp(&excess(b)))?;
+    Some(format!(
+        "The prediction is optimistic for this design: at {:?} dB it is {}, and simulation gives {}.",
+        worst.ebn0_db,
+        probability(worst.predicted_fer),
+        probability(worst.fer),
+    ))
 }
 
 pub(crate) fn simulation(points: &[Point]) -> Vec<Block> {

@@ -33,11 +33,10 @@ pub(crate) fn figures(report: &Report, hardware: &Hardware) -> Vec<Block> {
         }
         .to_owned(),
     ];
-    notes.extend(
-        hardware.cost.power_ebn0_db.map(|db| {
-            format!("Power is from the switching of noisy frames at Eb/N0 = {db:.2} dB.")
-        }),
-    );
+    notes.extend(hardware.cost.power_ebn0_db.map(|db| {
+        let kind: &str = if hardware.cost.source == Source::Estimate { "predicted " } else { "" };
+        format!("Power is from the {kind}switching of noisy frames at Eb/N0 = {db:.2} dB.")
+    }));
     notes.push(
         "Area is that of the cells alone. Wires, glitches and the clock tree are left out."
             .to_owned(),

@@ -61,3 +61,16 @@ fn the_prediction_is_close_across_codes_and_widths() {
         }
     }
 }
+
+/// Many lanes of a low-rate code carry the same bit, so their ties are wrong together.
+#[test]
+fn the_prediction_follows_the_ties_of_narrow_tables() {
+    for (n, k, width) in [(128, 2, 2), (128, 2, 3), (256, 32, 2), (1024, 11, 2), (1024, 128, 2)] {
+        let tree = tree(Construction::FiveG, n, k);
+        let luts = luts(&tree, ib(width, 8.0));
+        let ebn0 = Predictor::new(&tree, luts.as_ref()).ebn0_at(1e-3).unwrap();
+        let simulation = Simulation::new(&Decoder::new(&tree, luts.as_ref()), false, ebn0, 1);
+        let ratio = run(&simulation, 1000, 1 << 24).fer().unwrap() / 1e-3;
+        assert!((0.8..1.2).contains(&ratio), "{ratio} for P({n},{k}) with {width} bits");
+    }
+}

@@ -46,7 +46,7 @@ pub(crate) enum Extent {
 }
 
 #[derive(Debug, clap::Args)]
-pub(super) struct Threads {
+pub(crate) struct Threads {
     /// Threads, and outside tools at a time [default: one for each core]
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZeroU16>,
@@ -121,7 +121,7 @@ impl BuildFlags {
 
 impl Threads {
     /// Sizes rayon's pool, which must not have been used yet.
-    pub(super) fn start(&self) -> Result<(), Failure> {
+    pub(crate) fn start(&self) -> Result<(), Failure> {
         let Some(jobs) = self.jobs else { return Ok(()) };
         (rayon::ThreadPoolBuilder::new().num_threads(jobs.get().into()).build_global())
             .map_err(|error| Failure::Failed(miette!("cannot start {jobs} threads: {error}")))

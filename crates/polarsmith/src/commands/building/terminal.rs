@@ -66,7 +66,7 @@ impl Terminal {
     }
 
     fn finish(&mut self, outcome: &Outcome) {
-        if let Some(caution) = outcome.report.as_ref().and_then(|it| it.caution(&outcome.points)) {
+        if let Some(caution) = report::caution(&outcome.points) {
             // A caveat that rests on no simulation is the same for all of a sweep's designs.
             let name: String = if outcome.points.is_empty() {
                 String::new()

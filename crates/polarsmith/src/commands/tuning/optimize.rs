@@ -7,11 +7,12 @@ use design::{Hardware, Remark};
 use flow::{Decoder, Options, Session, Target};
 use miette::miette;
 use optimize::{Design, Objective, Outcome, Problem};
-use quant::Predictor;
+use polar::EbN0;
+use quant::{Luts, Predictor, Switching};
 use report::{Axis, Candidate};
 
 use super::optimized_file::{self, Choice};
-use crate::{failure::Failure, output};
+use crate::{commands::building::Threads, failure::Failure, output};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -35,6 +36,8 @@ pub(crate) struct Args {
     /// The cache folder, in place of the workspace's
     #[arg(long, value_name = "DIR")]
     cache: Option<PathBuf>,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
@@ -44,26 +47,29 @@ enum Cost {
 }
 
 pub(super) fn run(args: &Args) -> Result<(), Failure> {
+    args.threads.start()?;
     let target: Target = Target::load(&args.design)?;
     let refuse = |remark: Remark| -> Failure {
         Failure::BadInput(target.project.file.error(&remark).into())
     };
     let [out, plot]: [PathBuf; 2] = destinations(args, &target.name)?;
-    let decoder: Decoder =
-        Session::new(Options { cache: args.cache.clone(), ..Options::default() })
-            .decoder(&target)?;
-    let (hardware, datapath): (&Hardware, Datapath) =
-        target.design.hardware.as_ref().zip(decoder.datapath()).ok_or_else(|| {
+    let mut session: Session =
+        Session::new(Options { cache: args.cache.clone(), ..Options::default() });
+    let (decoder, power_ebn0): (Decoder, EbN0) =
+        (session.decoder(&target)?, session.power_ebn0(&target)?);
+    let (hardware, luts): (&Hardware, &Luts) =
+        target.design.hardware.as_ref().zip(decoder.luts.as_ref()).ok_or_else(|| {
             refuse(
                 Remark::new("quantizer.kind", "a float design has no hardware to optimize")
                     .help("start from kind = \"ib\" or \"fixed\""),
             )
         })?;
     let technology: Technology = target.project.site.technology(&hardware.technology)?;
+    let datapath: Datapath = Datapath::quantized(&decoder.tree, luts);
     let pipeline: Pipeline = Pipeline::new(&datapath, &hardware.architecture, &technology)
         .map_err(|error| refuse(Remark::new("hardware.frequency_mhz", error.to_string())))?;
     let target_fer: f64 = target.design.quantizer.target_fer;
-    let start_db: f64 = (Predictor::new(&decoder.tree, decoder.luts.as_ref()).ebn0_at(target_fer))
+    let start_db: f64 = (Predictor::new(&decoder.tree, Some(luts)).ebn0_at(target_fer))
         .ok_or_else(|| {
             refuse(
                 Remark::new("quantizer.kind", "this design never reaches its target_fer")
@@ -78,7 +84,11 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
     let start: Candidate = Candidate {
         label: target.name.clone(),
         ebn0_db: start_db,
-        cost: objective.of(&Estimate::new(&pipeline, &technology)),
+        cost: objective.of(&Estimate::new(
+            &pipeline,
+            &technology,
+            &Switching::new(&decoder.tree, luts, power_ebn0),
+        )),
         is_chosen: true,
     };
 
@@ -89,15 +99,14 @@ pub(super) fn run(args: &Args) -> Result<(), Failure> {
         architecture: &hardware.architecture,
         technology: &technology,
         target_fer,
+        power_ebn0,
         budget_db,
         objective,
     };
     let Outcome { best, visited } = optimize::search(&problem);
     // The design's own quantizer may be the best there is, as for short fixed-point decoders.
     let own: Option<Choice> = (args.loss_db >= 0.0)
-        .then(|| {
-            optimize::cheapest_techniques(&problem, &datapath, hardware.architecture.techniques)
-        })
+        .then(|| optimize::cheapest_techniques(&problem, luts, hardware.architecture.techniques))
         .flatten()
         .map(|(cost, techniques)| Choice { quantizer: None, techniques, ebn0_db: start_db, cost });
     let found: Option<Choice> = best.map(|Design { quantizer, techniques, ebn0_db, cost }| {

@@ -62,10 +62,14 @@ fn whole(value: usize) -> Edit {
     Edit::Whole(value as i64)
 }
 
-/// A frozen-set file is found from the design's folder, so another folder needs its full path.
+/// A frozen-set file is found from the design's folder, so another folder needs another path.
 fn moved_frozen_file(target: &Target, out: &Path) -> Option<String> {
     let CodeSource::File { path: file, .. } = &target.design.code.source else { return None };
-    let [old, new]: [Option<PathBuf>; 2] = [&target.project.path, out]
-        .map(|design| Some(path::absolute(design).ok()?.parent()?.to_owned()));
-    old.filter(|old| Some(old) != new.as_ref())?.join(file).to_str().map(str::to_owned)
+    let folder = |design: &Path| -> Option<PathBuf> {
+        let folder: PathBuf = path::absolute(design).ok()?.parent()?.to_owned();
+        Some(folder.canonicalize().unwrap_or(folder))
+    };
+    let (old, new): (PathBuf, PathBuf) = (folder(&target.project.path)?, folder(out)?);
+    let way: PathBuf = pathdiff::diff_paths(&old, new).unwrap_or(old);
+    (way != Path::new("")).then(|| way.join(file).to_str().map(str::to_owned))?
 }
