@@ -92,6 +92,7 @@ fn layouts_of_other_programs() {
         "0\n6\n7\n10\n11\n12\n13\n14\n15",
         "8\n0\n1\n2\n3\n4\n5\n8\n9",
         "{\"0\":6,\"1\":7,\"2\":10,\"3\":11,\"4\":12,\"5\":13,\"6\":14,\"7\":15}",
+        "{\"name\":null,\"index\":[0,1,2,3,4,5,6,7],\"data\":[0,1,2,3,4,5,8,9]}",
         "[1]  1  2  3  4  5\n[6]  6  9 10",
         "# cut from the sequence for N = 1024\n0 1 2 3 4 5 8 9",
         // The rank of each index, which is the inverse of the sequence.
@@ -180,6 +181,9 @@ fn lists_for_several_snrs_are_told_apart() {
         }
     }
     let end_to_end: String = sets.iter().map(|set| line(set)).collect();
+    let records: String =
+        sets.concat().iter().map(|index| format!("{{\"info\": {index}}},")).collect();
+    assert!(read(&format!("[{records}]"), 128, 32).unwrap_err().contains("`file_list`"));
     assert!(read(&end_to_end, 128, 40).unwrap_err().contains("32 entries"));
 }
 

@@ -55,8 +55,15 @@ pub(super) fn among_lists(contents: &Contents<'_>, wanted: Wanted<'_>) -> Result
             Err(refusal) => refusals.push((index, refusal)),
         }
     }
-    // A table may have columns of other data, but a list of its own might be the one meant.
-    let is_disputed: bool = refusals.iter().any(|&(index, _)| !lists[index].is_column)
+    // A table may have columns of other data, but a list of its own, or a mask of K bits, might be
+    // the one meant.
+    let is_claim = |list: &List<'_>| -> bool {
+        let ones: usize = list.entries.iter().filter(|entry| entry.value == 1.0).count();
+        let is_mask: bool =
+            list.entries.len() == wanted.n && list.entries.iter().all(Entry::is_flag);
+        !list.is_column || (is_mask && [wanted.k, wanted.n - wanted.k].contains(&ones))
+    };
+    let is_disputed: bool = refusals.iter().any(|&(index, _)| is_claim(&lists[index]))
         || readings.iter().any(|reading| reading.code != readings[0].code);
     match (readings.into_iter().next(), refusals.into_iter().next()) {
         (Some(_), _) if is_disputed => Err(several()),

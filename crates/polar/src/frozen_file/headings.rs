@@ -36,9 +36,12 @@ fn gives_sizes(first: &[Entry<'_>], body: &[Vec<Entry<'_>>], wanted: Wanted<'_>)
     let breaks_order: bool = rest.len() > 2
         && first[0].value >= rest[0].value
         && rest.is_sorted_by(|a, b| a.value < b.value);
+    // Counted from 1, a ranking has N at one of its ends.
+    let is_ranking: bool = is_permutation(&rest)
+        && !rest.iter().take(rest.len() - 1).skip(1).any(|entry| entry.value == first[0].value);
     let stands_apart: bool = first.len() != body[0].len()
         || rest.iter().all(Entry::is_flag)
-        || (first[0].index() == Some(rest.len()) && (is_permutation(&rest) || breaks_order));
+        || (first[0].index() == Some(rest.len()) && (is_ranking || breaks_order));
     is_sizes && stands_apart && wanted.fits(rest.len()) && !wanted.fits(rest.len() + first.len())
 }
 

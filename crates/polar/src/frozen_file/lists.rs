@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{
     Wanted,
     blocks::Block,
-    entries::{Entry, is_monotone, is_permutation, is_set},
+    entries::{Entry, is_counter, is_monotone, is_permutation, is_set},
     headings, joined, tables,
 };
 
@@ -47,13 +47,27 @@ impl<'a> Contents<'a> {
             found.filter(|entries| entries.len() == 1).map(|entries| entries[0])
         });
         // Records such as {"index": 5} repeat a name.
-        lists.extend(scalars.into_iter().map(|(name, entries)| List {
-            name,
-            is_column: entries.len() > 1,
-            entries,
-            ..List::default()
-        }));
+        for (name, entries) in scalars {
+            let parts: Option<Vec<Vec<Entry<'a>>>> =
+                joined::parts(std::slice::from_ref(&entries), wanted);
+            lists.extend(parts.unwrap_or_else(|| vec![entries]).into_iter().map(|entries| List {
+                name: name.clone(),
+                is_column: entries.len() > 1,
+                entries,
+                ..List::default()
+            }));
+        }
         lists.retain(|list| !list.is_column || !is_mere_order(&list.entries, wanted));
+        // Beside another list, one that only counts is its row numbers, unless so few bits are
+        // frozen or free that they may all stand in a row.
+        let is_other =
+            |list: &List<'_>| -> bool { list.entries.len() > 4 && !is_counter(&list.entries) };
+        let is_numbering = |list: &List<'_>| -> bool {
+            is_counter(&list.entries) && !list.name.to_lowercase().contains("frozen")
+        };
+        if wanted.k.min(wanted.n - wanted.k) > 4 && lists.iter().any(is_other) {
+            lists.retain(|list| !is_numbering(list));
+        }
         // Beside a long list, the (64, 32) of a title or a lone setting is none.
         if lists.iter().any(|list| list.entries.len() > 2) {
             lists.retain(|list| list.entries.len() > 2);

@@ -99,8 +99,13 @@ impl Evidence<'_> {
         let is_chance: bool = (size - 1.0).powi(2) < 9.0 * (power - size * size) / count;
         (self.is_scaled && size.is_finite() && !is_chance && !(0.5..=2.0).contains(&size)).then(
             || {
+                let size: String = if (0.01..1e6).contains(&size) {
+                    format!("{size:.2}")
+                } else {
+                    format!("{size:.1e}")
+                };
                 format!(
-                    "the signal is about ±{size:.2}, and the design's quantizer is made for ±1; \
+                    "the signal is about ±{size}, and the design's quantizer is made for ±1; \
                  scale the values, or say what they are with --input"
                 )
             },
