@@ -18,7 +18,7 @@ pub(crate) struct Args {
     arguments: Vec<OsString>,
 }
 
-pub(crate) fn run(args: &Args) -> miette::Result<ExitCode> {
+pub(crate) fn run(arguments: &[OsString]) -> miette::Result<ExitCode> {
     let setup: Vec<OsString> = (["polarsmith", "setup", "--packages-only"].into_iter())
         .chain(PACKAGES.into_iter().flat_map(|package| ["--package", package]))
         .map(OsString::from)
@@ -29,7 +29,7 @@ pub(crate) fn run(args: &Args) -> miette::Result<ExitCode> {
     // This program was built in the release profile, so the tests reuse most of that compilation.
     let status: ExitStatus = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
         .args(["test", "--release", "--workspace", "--no-fail-fast"])
-        .args(&args.arguments)
+        .args(arguments)
         .status()
         .into_diagnostic()
         .wrap_err("cannot run cargo")?;

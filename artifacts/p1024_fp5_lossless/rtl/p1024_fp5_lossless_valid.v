@@ -3,10 +3,10 @@ module p1024_fp5_lossless_valid (
   input  wire clk,
   input  wire rst_n,
   input  wire in_valid,
-  output wire [37:0] valid
+  output wire [38:0] valid
 );
-  reg [36:0] passed;
+  reg [37:0] passed;
   assign valid = {passed, in_valid};
 
-  always @(posedge clk) passed <= rst_n ? valid[36:0] : 37'd0;
+  always @(posedge clk) passed <= rst_n ? valid[37:0] : 38'd0;
 endmodule

@@ -3,7 +3,7 @@ module p1024_opt_down #(
   parameter LANES = 1,
   parameter NODE = 4,
   parameter IN = 4,
-  parameter OUT = 3
+  parameter OUT = 2
 ) (
   input  wire [LANES*IN-1:0] a,
   output wire [LANES*OUT-1:0] y

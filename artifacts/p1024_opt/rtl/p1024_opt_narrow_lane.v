@@ -17,10 +17,15 @@ module p1024_opt_narrow_lane #(
           0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
         endcase
       end
-      10: begin : node10
+      5: begin : node5
         always @* case (a)
-          0: entry = 0; 1: entry = 0; 2: entry = 0; 3: entry = 1; 4: entry = 1; 5: entry = 1; 6: entry = 2; 7: entry = 2;
-          8: entry = 2; 9: entry = 2; 10: entry = 3; 11: entry = 3; 12: entry = 3; 13: entry = 3; 14: entry = 3; 15: entry = 3;
+          0: entry = 0; 1: entry = 1; 2: entry = 1; 3: entry = 2; 4: entry = 3; 5: entry = 3; 6: entry = 4; 7: entry = 4;
+          8: entry = 5; 9: entry = 5; 10: entry = 5; 11: entry = 5; 12: entry = 6; 13: entry = 6; 14: entry = 6; 15: entry = 7;
+        endcase
+      end
+      12: begin : node12
+        always @* case (a)
+          0: entry = 0; 1: entry = 1; 2: entry = 2; 3: entry = 3; 4: entry = 3; 5: entry = 3; 6: entry = 3; 7: entry = 3;
         endcase
       end
       13: begin : node13
@@ -29,22 +34,27 @@ module p1024_opt_narrow_lane #(
           8: entry = 7; 9: entry = 7; 10: entry = 7; 11: entry = 7; 12: entry = 7; 13: entry = 7; 14: entry = 7; 15: entry = 7;
         endcase
       end
-      22: begin : node22
+      19: begin : node19
         always @* case (a)
-          0: entry = 0; 1: entry = 0; 2: entry = 0; 3: entry = 0; 4: entry = 1; 5: entry = 1; 6: entry = 1; 7: entry = 1;
-          8: entry = 2; 9: entry = 2; 10: entry = 2; 11: entry = 2; 12: entry = 3; 13: entry = 3; 14: entry = 3; 15: entry = 3;
+          0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
         endcase
       end
-      44: begin : node44
+      28: begin : node28
         always @* case (a)
-          0: entry = 0; 1: entry = 0; 2: entry = 0; 3: entry = 0; 4: entry = 1; 5: entry = 1; 6: entry = 1; 7: entry = 1;
-          8: entry = 2; 9: entry = 2; 10: entry = 2; 11: entry = 2; 12: entry = 3; 13: entry = 3; 14: entry = 3; 15: entry = 3;
+          0: entry = 0; 1: entry = 1; 2: entry = 2; 3: entry = 3; 4: entry = 4; 5: entry = 5; 6: entry = 6; 7: entry = 7;
+          8: entry = 7; 9: entry = 7; 10: entry = 7; 11: entry = 7; 12: entry = 7; 13: entry = 7; 14: entry = 7; 15: entry = 7;
         endcase
       end
       52: begin : node52
         always @* case (a)
           0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
           8: entry = 3; 9: entry = 3; 10: entry = 3; 11: entry = 3; 12: entry = 3; 13: entry = 3; 14: entry = 3; 15: entry = 3;
+        endcase
+      end
+      112: begin : node112
+        always @* case (a)
+          0: entry = 0; 1: entry = 1; 2: entry = 2; 3: entry = 3; 4: entry = 4; 5: entry = 5; 6: entry = 6; 7: entry = 7;
+          8: entry = 7; 9: entry = 7; 10: entry = 7; 11: entry = 7; 12: entry = 7; 13: entry = 7; 14: entry = 7; 15: entry = 7;
         endcase
       end
     endcase

@@ -1,7 +1,7 @@
 // LANES lanes side by side: last level of a REP tree: the sign of the total.
 module p1024_opt_rep_sign #(
   parameter LANES = 1,
-  parameter WIDTH = 7
+  parameter WIDTH = 9
 ) (
   input  wire [LANES*WIDTH-1:0] a,
   input  wire [LANES*WIDTH-1:0] b,

@@ -1,6 +1,6 @@
 // One lane: last level of a REP tree: the sign of the total.
 module p1024_opt_rep_sign_lane #(
-  parameter WIDTH = 7
+  parameter WIDTH = 9
 ) (
   input  wire [WIDTH-1:0] a,
   input  wire [WIDTH-1:0] b,

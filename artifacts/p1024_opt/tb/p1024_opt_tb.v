@@ -5,7 +5,7 @@
 // flight. It prints one line that begins with PASS, or lines that begin with FAIL.
 module p1024_opt_tb;
   localparam FRAMES = 64;
-  localparam LATENCY = 33;
+  localparam LATENCY = 34;
   localparam INTERVAL = 1;
   localparam NONE = -1;
 

@@ -29,12 +29,8 @@ rtl/p128_opt_rep_sign.v
 rtl/p128_opt_rep_sign_lane.v
 rtl/p128_opt_select.v
 rtl/p128_opt_select_lane.v
-rtl/p128_opt_spc_min.v
-rtl/p128_opt_spc_min_lane.v
 rtl/p128_opt_spc_order.v
 rtl/p128_opt_spc_order_lane.v
-rtl/p128_opt_spc_steer.v
-rtl/p128_opt_spc_steer_lane.v
 rtl/p128_opt_up.v
 rtl/p128_opt_up_lane.v
 rtl/p128_opt_valid.v

@@ -2,7 +2,7 @@
 module p128_opt_g #(
   parameter LANES = 1,
   parameter MAG = 2,
-  parameter SUM = 3
+  parameter SUM = 2
 ) (
   input  wire [LANES-1:0] a_sign,
   input  wire [LANES*MAG-1:0] a_mag,

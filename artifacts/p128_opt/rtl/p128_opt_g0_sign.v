@@ -1,7 +1,7 @@
 // LANES lanes side by side: the sign of g's sum, for a decision.
 module p128_opt_g0_sign #(
   parameter LANES = 1,
-  parameter MAG = 3
+  parameter MAG = 2
 ) (
   input  wire [LANES-1:0] a_sign,
   input  wire [LANES*MAG-1:0] a_mag,

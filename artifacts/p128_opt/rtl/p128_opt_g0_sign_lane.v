@@ -1,6 +1,6 @@
 // One lane: the sign of g's sum, for a decision.
 module p128_opt_g0_sign_lane #(
-  parameter MAG = 3
+  parameter MAG = 2
 ) (
   input  wire a_sign,
   input  wire [MAG-1:0] a_mag,

@@ -1,7 +1,7 @@
 // One lane: g: the sum of two symbols, saturated to SUM magnitude bits.
 module p128_opt_g_lane #(
   parameter MAG = 2,
-  parameter SUM = 3
+  parameter SUM = 2
 ) (
   input  wire a_sign,
   input  wire [MAG-1:0] a_mag,

@@ -17,12 +17,22 @@ module p128_opt_narrow_lane #(
           0: entry = 0; 1: entry = 1; 2: entry = 2; 3: entry = 3; 4: entry = 3; 5: entry = 3; 6: entry = 3; 7: entry = 3;
         endcase
       end
-      5: begin : node5
+      11: begin : node11
         always @* case (a)
           0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
         endcase
       end
       12: begin : node12
+        always @* case (a)
+          0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
+        endcase
+      end
+      21: begin : node21
+        always @* case (a)
+          0: entry = 0; 1: entry = 1; 2: entry = 1; 3: entry = 2; 4: entry = 2; 5: entry = 3; 6: entry = 3; 7: entry = 3;
+        endcase
+      end
+      22: begin : node22
         always @* case (a)
           0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
         endcase

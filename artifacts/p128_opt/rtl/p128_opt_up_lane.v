@@ -12,25 +12,14 @@ module p128_opt_up_lane #(
 
   generate
     case (NODE)
-      7: begin : node7
-        always @* case (a)
-          0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
-          8: entry = 4; 9: entry = 4; 10: entry = 5; 11: entry = 5; 12: entry = 6; 13: entry = 6; 14: entry = 7; 15: entry = 7;
-        endcase
-      end
       9: begin : node9
         always @* case (a)
-          0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
+          0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 1; 5: entry = 2; 6: entry = 2; 7: entry = 3;
         endcase
       end
       12: begin : node12
         always @* case (a)
           0: entry = 0; 1: entry = 1; 2: entry = 1; 3: entry = 1;
-        endcase
-      end
-      21: begin : node21
-        always @* case (a)
-          0: entry = 0; 1: entry = 0; 2: entry = 1; 3: entry = 1; 4: entry = 2; 5: entry = 2; 6: entry = 3; 7: entry = 3;
         endcase
       end
       24: begin : node24

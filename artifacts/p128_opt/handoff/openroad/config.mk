@@ -39,12 +39,8 @@ export VERILOG_FILES = \
   $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_rep_sign_lane.v \
   $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_select.v \
   $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_select_lane.v \
-  $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_spc_min.v \
-  $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_spc_min_lane.v \
   $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_spc_order.v \
   $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_spc_order_lane.v \
-  $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_spc_steer.v \
-  $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_spc_steer_lane.v \
   $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_up.v \
   $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_up_lane.v \
   $(POLARSMITH_ARTIFACTS)/rtl/p128_opt_valid.v \
