@@ -67,7 +67,7 @@ impl Problem<'_> {
             },
             techniques,
             ebn0_db: Predictor::new(self.tree, Some(&luts)).ebn0_at(self.target_fer)?.db(),
-            cost: self.cost(&luts, techniques)?,
+            cost: self.costs(&luts)(techniques)?,
         })
     }
 
@@ -77,12 +77,16 @@ impl Problem<'_> {
         quant::luts(self.tree, &spec, &density).map(|luts| (density, luts))
     }
 
-    pub(crate) fn cost(&self, luts: &Luts, techniques: Techniques) -> Option<f64> {
+    /// The objective for these tables under any techniques; `None` if the frequency is out of reach.
+    pub(crate) fn costs(&self, luts: &Luts) -> impl Fn(Techniques) -> Option<f64> + Sync {
         let datapath: Datapath = Datapath::quantized(self.tree, luts);
-        let architecture: Architecture = Architecture { techniques, ..*self.architecture };
-        let pipeline: Pipeline = Pipeline::new(&datapath, &architecture, self.technology).ok()?;
         let switching: Switching = Switching::new(self.tree, luts, self.power_ebn0);
-        Some(self.objective.of(&Estimate::new(&pipeline, self.technology, &switching)))
+        move |techniques: Techniques| {
+            let architecture: Architecture = Architecture { techniques, ..*self.architecture };
+            let pipeline: Pipeline =
+                Pipeline::new(&datapath, &architecture, self.technology).ok()?;
+            Some(self.objective.of(&Estimate::new(&pipeline, self.technology, &switching)))
+        }
     }
 
     pub(crate) fn spec(&self, quantizer: Quantizer) -> Spec {

@@ -26,14 +26,15 @@ pub fn cheapest_techniques(
     start: Techniques,
 ) -> Option<(f64, Techniques)> {
     let allows_rings: bool = problem.architecture.initiation_interval.get() == 1;
-    let mut best: (f64, Techniques) = (problem.cost(luts, start)?, start);
+    let cost_with = problem.costs(luts);
+    let mut best: (f64, Techniques) = (cost_with(start)?, start);
     for (set, values) in CHOICES.iter().chain(&CHOICES) {
         let judge = |&value: &usize| -> Option<(f64, Techniques)> {
             let mut techniques: Techniques = best.1;
             set(&mut techniques, value);
             let is_new: bool =
                 techniques != best.1 && (allows_rings || techniques.ring_buffers == 0);
-            is_new.then(|| problem.cost(luts, techniques))?.map(|cost| (cost, techniques))
+            is_new.then(|| cost_with(techniques))?.map(|cost| (cost, techniques))
         };
         let tried: Vec<(f64, Techniques)> = values.par_iter().filter_map(judge).collect();
         best =

@@ -4,6 +4,7 @@
 use polar::{Node, Tree};
 
 use crate::{
+    NodeLuts,
     distribution::{Distribution, Mass},
     walk::{identity, leaf_error},
 };
@@ -29,7 +30,7 @@ fn descend(
     visitor: &mut dyn FnMut(&Node, &Distribution, f64),
 ) {
     let Some((left, right)) = tree.children(node) else {
-        return visitor(node, edge, leaf_error(node, edge, None));
+        return visitor(node, edge, leaf_error(node, edge, &NodeLuts::default()));
     };
     if left.information_bits > 0 {
         descend(tree, left, &edge.f(), top_llr, visitor);

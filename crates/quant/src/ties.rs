@@ -85,7 +85,7 @@ impl Evolution<'_> {
 
 fn leaf_error(node: &Node, [zero, one]: &Edge, tables: &NodeLuts) -> f64 {
     if node.kind != NodeKind::Rep {
-        return walk::leaf_error(node, &zero.mixed(one), None);
+        return walk::leaf_error(node, &zero.mixed(one), tables);
     }
     let up: Cow<'_, [u8]> = walk::up(zero, tables);
     (leaf::rep(zero, &up, node.size, 0.0) + leaf::rep(one, &up, node.size, 1.0)) / 2.0

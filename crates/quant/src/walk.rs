@@ -7,7 +7,7 @@ use std::{borrow::Cow, collections::BTreeMap};
 
 use polar::{Node, NodeId, NodeKind, Tree};
 
-use crate::{Luts, NodeLuts, Table, distribution::Distribution, leaf};
+use crate::{Luts, NodeLuts, distribution::Distribution, leaf};
 
 /// A tree with its tables.
 #[derive(Clone, Copy)]
@@ -41,11 +41,7 @@ impl<'a> Walk<'a> {
             .find_map(|nodes| nodes.get(&node.id))
             .unwrap_or(&none);
         let Some((left, right)) = self.tree.children(node) else {
-            return visitor(
-                node,
-                edge,
-                leaf_error(node, edge, tables.up.as_ref().map(Table::entries)),
-            );
+            return visitor(node, edge, leaf_error(node, edge, tables));
         };
         visitor(node, edge, 0.0);
         if left.information_bits > 0 {
@@ -85,13 +81,12 @@ pub(crate) fn down(sum: Distribution, tables: &NodeLuts) -> Distribution {
 }
 
 /// The probability that the leaf `node` errs; a REP node without `up` adds its magnitudes.
-pub(crate) fn leaf_error(node: &Node, edge: &Distribution, up: Option<&[u8]>) -> f64 {
-    match (node.kind, up) {
-        (NodeKind::Rate1, _) => leaf::rate1(edge, node.size),
-        (NodeKind::Spc, _) => leaf::spc(edge, node.size),
-        (NodeKind::Rep, Some(up)) => leaf::rep(edge, up, node.size, 0.5),
-        (NodeKind::Rep, None) => leaf::rep(edge, &identity(edge), node.size, 0.5),
-        (NodeKind::Rate0 | NodeKind::Split, _) => 0.0,
+pub(crate) fn leaf_error(node: &Node, edge: &Distribution, tables: &NodeLuts) -> f64 {
+    match node.kind {
+        NodeKind::Rate1 => leaf::rate1(edge, node.size),
+        NodeKind::Spc => leaf::spc(edge, node.size),
+        NodeKind::Rep => leaf::rep(edge, &up(edge, tables), node.size, 0.5),
+        NodeKind::Rate0 | NodeKind::Split => 0.0,
     }
 }
 

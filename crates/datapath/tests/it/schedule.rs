@@ -1,8 +1,8 @@
-use polar::{Code, NodeId};
-use polarsmith_datapath::{Architecture, Content, Pipeline, Techniques};
+use polar::{Code, EbN0, NodeId};
+use polarsmith_datapath::{Architecture, Content, Estimate, Pipeline, Techniques};
 use proptest::{prelude::*, test_runner::RngSeed};
 
-use crate::{asap7, five_g, fixed_point, pipeline};
+use crate::{asap7, five_g, fixed_point, pipeline, tables};
 
 fn with(techniques: Techniques) -> Pipeline {
     pipeline(&five_g(512), &Architecture { techniques, ..Architecture::new(750.0) })
@@ -48,7 +48,9 @@ fn a_timing_margin_is_left_unused() {
         &five_g(128),
         &Architecture { timing_margin_percent: 25.0, ..Architecture::new(500.0) },
     );
-    assert!(pipeline.cycle_delays_ps.iter().all(|&delay| delay <= 1500));
+    let (tree, luts) = tables(&pipeline.code, 5);
+    let switching = quant::Switching::new(&tree, &luts, EbN0::clamped(5.0));
+    assert!(Estimate::new(&pipeline, &asap7(), &switching).slack_ps >= 500.0);
 }
 
 #[test]

@@ -33,8 +33,7 @@ pub(super) fn of(list: &List<'_>, wanted: Wanted<'_>) -> Result<Vec<Candidate>, 
             "the file is cut short or damaged; copy it again",
         ));
     }
-    let is_valued: bool =
-        matches!(wanted.overrides.form, Some(Form::Reliabilities | Form::Unreliabilities));
+    let is_valued: bool = wanted.overrides.form.is_some_and(|form| VALUES.contains(&form));
     let is_flags: bool = entries.iter().all(Entry::is_flag);
     let mut found: Vec<Candidate> = match count {
         _ if !wanted.fits(count) || (is_flags && count > 2 && count != wanted.n) => {
@@ -118,8 +117,8 @@ impl Candidate {
 
 const MASKS: [Form; 2] = [Form::InformationMask, Form::FrozenMask];
 const SETS: [Form; 2] = [Form::InformationIndices, Form::FrozenIndices];
-const SEQUENCES: [Form; 2] = [Form::LeastReliableFirst, Form::MostReliableFirst];
-const VALUES: [Form; 2] = [Form::Reliabilities, Form::Unreliabilities];
+pub(super) const SEQUENCES: [Form; 2] = [Form::LeastReliableFirst, Form::MostReliableFirst];
+pub(super) const VALUES: [Form; 2] = [Form::Reliabilities, Form::Unreliabilities];
 
 fn masks(entries: &[Entry<'_>], wanted: Wanted<'_>) -> Result<Vec<Candidate>, Refusal> {
     let ones: usize = entries.iter().filter(|entry| entry.value == 1.0).count();

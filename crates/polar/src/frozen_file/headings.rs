@@ -33,25 +33,28 @@ fn gives_sizes(first: &[Entry<'_>], body: &[Vec<Entry<'_>>], wanted: Wanted<'_>)
     let sizes: [usize; 4] = [wanted.n, wanted.k, wanted.n - wanted.k, rest.len()];
     let is_sizes: bool = first.len() <= 3
         && first.iter().all(|entry| entry.index().is_some_and(|size| sizes.contains(&size)));
+    if !is_sizes || !wanted.fits(rest.len()) || wanted.fits(rest.len() + first.len()) {
+        return false;
+    }
     let breaks_order: bool = rest.len() > 2
         && first[0].value >= rest[0].value
         && rest.is_sorted_by(|a, b| a.value < b.value);
     // Counted from 1, a ranking has N at one of its ends.
     let is_ranking: bool = is_permutation(&rest)
         && !rest.iter().take(rest.len() - 1).skip(1).any(|entry| entry.value == first[0].value);
-    let stands_apart: bool = first.len() != body[0].len()
+    first.len() != body[0].len()
         || rest.iter().all(Entry::is_flag)
-        || (first[0].index() == Some(rest.len()) && (is_ranking || breaks_order));
-    is_sizes && stands_apart && wanted.fits(rest.len()) && !wanted.fits(rest.len() + first.len())
+        || (first[0].index() == Some(rest.len()) && (is_ranking || breaks_order))
 }
 
 /// The `0` above a series, with or without its row numbers, where it cannot be an entry.
 fn names_series(first: &[Entry<'_>], body: &[Vec<Entry<'_>>], wanted: Wanted<'_>) -> bool {
-    let column: Vec<Entry<'_>> = body.iter().map(|row| row[0]).collect();
-    let has_width = |width: usize| -> bool { body.iter().all(|row| row.len() == width) };
     if !matches!(first, [Entry { text: "0", .. }]) || body.len() < 2 {
         return false;
-    } else if has_width(2) {
+    }
+    let column: Vec<Entry<'_>> = body.iter().map(|row| row[0]).collect();
+    let has_width = |width: usize| -> bool { body.iter().all(|row| row.len() == width) };
+    if has_width(2) {
         return column[0].value == 0.0 || (body.len() >= 4 && is_permutation(&column));
     }
     let has = |index: usize| -> bool { column.iter().any(|entry| entry.index() == Some(index)) };

@@ -2,6 +2,7 @@
 
 use super::{
     Form, Wanted,
+    candidates::{SEQUENCES, VALUES},
     entries::{Entry, deal, distinct_indices, is_monotone, is_permutation, is_set},
 };
 
@@ -13,20 +14,11 @@ pub(super) fn parts<'a>(
     rows: &[Vec<Entry<'a>>],
     wanted: Wanted<'_>,
 ) -> Option<Vec<Vec<Entry<'a>>>> {
-    let flat: Vec<Entry<'a>> = rows.concat();
-    let is_told_ranking: bool = wanted.overrides.list.is_none()
-        && matches!(
-            wanted.overrides.form,
-            Some(
-                Form::LeastReliableFirst
-                    | Form::MostReliableFirst
-                    | Form::Reliabilities
-                    | Form::Unreliabilities
-            )
-        );
-    if is_told_ranking {
+    let is_ranking = |form: Form| -> bool { SEQUENCES.contains(&form) || VALUES.contains(&form) };
+    if wanted.overrides.list.is_none() && wanted.overrides.form.is_some_and(is_ranking) {
         return None;
     }
+    let flat: Vec<Entry<'a>> = rows.concat();
     under_keys(rows)
         .or_else(|| complements(&flat, wanted))
         .or_else(|| alternatives(rows, &flat, wanted))
@@ -44,7 +36,7 @@ fn under_keys<'a>(rows: &[Vec<Entry<'a>>]) -> Option<Vec<Vec<Entry<'a>>>> {
 /// The sorted frozen and information indices of one code. Up to N = 8, a sequence looks the same.
 fn complements<'a>(flat: &[Entry<'a>], wanted: Wanted<'_>) -> Option<Vec<Vec<Entry<'a>>>> {
     let is_whole: bool = flat.len() > SORTED_RUN && flat.len() >= wanted.n && is_permutation(flat);
-    sorted_runs(flat).into_iter().find(|runs| is_whole && runs.len() == 2)
+    is_whole.then(|| sorted_runs(flat))?.into_iter().find(|runs| runs.len() == 2)
 }
 
 /// Sets or sequences for several rates or SNRs, one after another or in columns. They have most of

@@ -67,13 +67,7 @@ impl Terminal {
 
     fn finish(&mut self, outcome: &Outcome) {
         if let Some(caution) = report::caution(&outcome.points) {
-            // A caveat that rests on no simulation is the same for all of a sweep's designs.
-            let name: String = if outcome.points.is_empty() {
-                String::new()
-            } else {
-                format!("{}: ", outcome.name)
-            };
-            self.say_once(format!("warning: {name}{caution}"));
+            self.say_once(format!("warning: {}: {caution}", outcome.name));
         }
         if self.is_json {
             to_stdout(&json(outcome));
